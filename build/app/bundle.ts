@@ -1,0 +1,150 @@
+import { realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, extname, resolve } from "node:path";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { rollup, type Plugin, type RollupError, type RollupLog } from "rollup";
+import { InputError } from "../input-error";
+import type { Script } from "./babel";
+import type { Library } from "./library";
+import { isOnDisk, prepareFile } from "./prepare-file";
+import { readSource } from "./read-source";
+import { displayPath, errorAt } from "./refusal";
+
+const require = createRequire(import.meta.url);
+const INLINE_PREFIX = "\0inline:";
+const SOURCE_EXTENSIONS = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
+
+/** The file that a relative import means. TypeScript lets "./a.js" stand for a.ts. */
+function findFile(name: string, importer: string): string | undefined {
+  const base = resolve(dirname(importer), name);
+  const candidates = [
+    base,
+    base.replace(/js$/, "ts"),
+    ...SOURCE_EXTENSIONS.flatMap((extension) => [base + extension, resolve(base, `index${extension}`)]),
+  ];
+  return candidates.find((candidate) => isFile(candidate));
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function isJson(file: string): boolean {
+  return extname(file).toLowerCase() === ".json";
+}
+
+function jsonModule(file: string, text: string): string {
+  try {
+    // Printed anew so that no escape in it reads as a byte.
+    return `export default ${JSON.stringify(JSON.parse(text))};`;
+  } catch (error) {
+    const [reason] = (error as Error).message.split("\n");
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
+    throw errorAt(file, line, `this is not valid JSON: ${reason}`);
+  }
+}
+
+/** The line of a file on which it names a module. */
+function lineNaming(name: string, file: string): number | undefined {
+  const lines = readSource(file).split("\n");
+  return lines.findIndex((line) => [..."\"'`"].some((quote) => line.includes(quote + name + quote))) + 1 || undefined;
+}
+
+/** Finds and prepares the program's files. `maps` collects their source maps. */
+function sources(entry: string, library: Library, maps: Map<string, string>): Plugin {
+  return {
+    name: "sources",
+    resolveId(name, importer) {
+      if (importer === undefined) return entry;
+      if (name.startsWith("\0") || importer.startsWith("\0")) return null;
+      if (library.inline?.[name] !== undefined) return { id: INLINE_PREFIX + name, moduleSideEffects: false };
+      if (!isOnDisk(name, importer)) return false;
+      const file = name.startsWith(".") ? findFile(name, importer) : undefined;
+      return file === undefined ? null : realpathSync(file);
+    },
+    load(id) {
+      if (id.startsWith(INLINE_PREFIX)) return library.inline![id.slice(INLINE_PREFIX.length)];
+      if (id.startsWith("\0")) return null;
+      if (id !== entry && !SOURCE_EXTENSIONS.includes(extname(id).toLowerCase())) {
+        throw errorAt(id, undefined, "only TypeScript, JavaScript and JSON files can be imported");
+      }
+      const text = readSource(id);
+      return isJson(id) ? { code: jsonModule(id, text), syntheticNamedExports: true } : text;
+    },
+    transform(code, id) {
+      if (id.startsWith("\0") && !id.startsWith(INLINE_PREFIX)) return null;
+      const prepared = prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry);
+      maps.set(id, prepared.map);
+      return prepared;
+    },
+  };
+}
+
+/** Comes after every other way of finding a file. */
+const notFound: Plugin = {
+  name: "not-found",
+  resolveId(name, importer) {
+    if (importer === undefined || name.startsWith("\0") || importer.startsWith("\0")) return null;
+    throw errorAt(importer, lineNaming(name, importer), `cannot find "${name}"`);
+  },
+};
+
+function explain(error: RollupError, maps: Map<string, string>): unknown {
+  if (error instanceof InputError)
+    return new InputError(error.message.replace(/^Could not load .*?(\(imported by .*?\))?: /, ""));
+  const map = maps.get(error.id ?? "");
+  if (map === undefined || error.loc === undefined) return error;
+  const { line } = originalPositionFor(new TraceMap(map), error.loc);
+  const reason = error.exporter
+    ? `${displayPath(error.exporter)} does not export ${error.binding}; if that is a type, import or export it with "type"`
+    : error.message.split("\n")[0].replace(/^.*?\(\d+:\d+\): /, "");
+  return errorAt(error.id!, line ?? undefined, reason);
+}
+
+function onLog(_level: string, log: RollupLog): void {
+  if (log.code === "MISSING_EXPORT") throw Object.assign(new Error(log.message), log);
+}
+
+/** Joins a program's files into one ES module, which still imports what the board supplies. */
+export async function bundle(path: string, library: Library): Promise<Required<Script>> {
+  readSource(path);
+  const entry = realpathSync(path);
+  const maps = new Map<string, string>();
+  try {
+    const build = await rollup({
+      input: entry,
+      context: "globalThis",
+      onLog,
+      plugins: [
+        sources(entry, library, maps),
+        require("@rollup/plugin-node-resolve")({ extensions: SOURCE_EXTENSIONS, preferBuiltins: false }),
+        require("@rollup/plugin-commonjs")({
+          extensions: SOURCE_EXTENSIONS,
+          transformMixedEsModules: true,
+          strictRequires: "auto",
+          ignoreDynamicRequires: true,
+          ignoreGlobal: true,
+          ignoreTryCatch: false,
+          requireReturnsDefault: isJson,
+        }),
+        notFound,
+      ],
+    });
+    const { output } = await build.generate({
+      format: "es",
+      freeze: false,
+      inlineDynamicImports: true,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+      sourcemapPathTransform: (source, mapFile) => resolve(dirname(mapFile), source),
+    });
+    return { code: output[0].code, map: output[0].map!.toString() };
+  } catch (error) {
+    throw explain(error as RollupError, maps);
+  }
+}

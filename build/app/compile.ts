@@ -1,0 +1,65 @@
+import type { NodePath, PluginObj, types } from "@babel/core";
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { minify } from "../minify";
+import { transform, type Script } from "./babel";
+import { bundle } from "./bundle";
+import { restoreGlobals, shortenGlobals } from "./globals";
+import type { Library } from "./library";
+import { link } from "./link";
+import { lowerFunctions } from "./lower/functions";
+import { lower } from "./lower/lower";
+import { encodeNames } from "./lower/names";
+import { errorAt, Refusal } from "./refusal";
+
+export interface CompiledApp {
+  /** One line of ASCII and its newline. Being one line, it runs as a whole even when typed into the console. */
+  code: string;
+  /** The library modules that the code loads with `require`. */
+  requires: string[];
+  /** The source of a place in the code. Lines and columns count from 1, as in a stack trace. */
+  locate(line: number, column: number): { file: string; line: number } | undefined;
+}
+
+function locator(map: string): CompiledApp["locate"] {
+  const trace = new TraceMap(map);
+  return (line, column) => {
+    if (line < 1 || column < 1) return undefined;
+    const position = { line, column: column - 1 };
+    const before = originalPositionFor(trace, position);
+    const found =
+      before.source === null ? originalPositionFor(trace, { ...position, bias: LEAST_UPPER_BOUND }) : before;
+    return found.source === null ? undefined : { file: found.source, line: found.line };
+  };
+}
+
+function onProgram(visit: (program: NodePath<types.Program>) => void): PluginObj {
+  return { pre: (file) => visit(file.path), visitor: {} };
+}
+
+/** Turns the bundle into a script, and refuses it if Espruino could not be made to run it. */
+function toScript(
+  bundled: Required<Script>,
+  path: string,
+): { script: Script; program: types.Program; requires: string[]; globals: string[] } {
+  let found!: { program: types.Program; requires: string[]; globals: string[] };
+  const inspect = onProgram((program) => {
+    const requires = link(program);
+    found = { program: program.node, requires, globals: restoreGlobals(program) };
+  });
+  try {
+    const script = transform(bundled, { sourceType: "module", plugins: [inspect, encodeNames, lowerFunctions] });
+    return { script, ...found };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const source = locator(bundled.map)(error.position.line, error.position.column + 1);
+    throw errorAt(source?.file ?? path, source?.line, error.reason);
+  }
+}
+
+/** Compiles a user's program, with the files that it imports, to one script for Espruino. */
+export async function compileApp(path: string, library: Library): Promise<CompiledApp> {
+  const { script, program, requires, globals } = toScript(await bundle(path, library), path);
+  const lowered = lower(script, program);
+  const { code, map } = minify(transform(lowered, { plugins: [onProgram((top) => shortenGlobals(top, globals))] }));
+  return { code: `${code}\n`, requires, locate: locator(map) };
+}

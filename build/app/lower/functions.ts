@@ -1,0 +1,45 @@
+import type { NodePath, PluginObj, types } from "@babel/core";
+import { t, template } from "../babel";
+
+/** Espruino gives a function declared in a block to the whole function, and redeclaring it changes the old one. */
+function scopeToBlock(statements: types.Statement[]): types.Statement[] {
+  const variables = statements
+    .filter((statement) => t.isFunctionDeclaration(statement))
+    .map(({ id, params, body, generator, async }) =>
+      t.variableDeclaration("let", [
+        t.variableDeclarator(id!, t.functionExpression(null, params, body, generator, async)),
+      ]),
+    );
+  return [...variables, ...statements.filter((statement) => !t.isFunctionDeclaration(statement))];
+}
+
+/** Babel's own form copies the arguments in an interpreted loop, and Espruino builds `arguments` anew at each use. */
+function lowerRest(path: NodePath<types.Function>): void {
+  const rest = path.node.params.at(-1);
+  if (!t.isRestElement(rest)) return;
+  if (path.isArrowFunctionExpression()) path.arrowFunctionToExpression({ allowInsertArrow: false });
+  const { params, body } = path.node;
+  params.pop();
+  const start = t.numericLiteral(params.length);
+  (body as types.BlockStatement).body.unshift(
+    template.statement.ast`var ${rest.argument} = [].slice.call(arguments, ${start})`,
+  );
+}
+
+/** The lowering of functions that Babel's plugins do not do, or do at greater cost. */
+export const lowerFunctions: PluginObj = {
+  visitor: {
+    BlockStatement({ node, parent }) {
+      if (!t.isFunction(parent)) node.body = scopeToBlock(node.body);
+    },
+    SwitchCase({ node }) {
+      node.consequent = scopeToBlock(node.consequent);
+    },
+    Function: lowerRest,
+    // An arrow function has `arguments` of its own on Espruino.
+    Identifier(path) {
+      const owner = path.node.name === "arguments" && path.isReferencedIdentifier() && path.getFunctionParent();
+      if (owner && owner.isArrowFunctionExpression()) owner.unwrapFunctionEnvironment();
+    },
+  },
+};

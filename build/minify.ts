@@ -1,0 +1,42 @@
+import { minify_sync as terser, type MinifyOptions } from "terser";
+import { transformTightly, type Script } from "./app/babel";
+import { repairExpressions } from "./app/repair/expressions";
+import { hoistDeclarations } from "./app/repair/hoisting";
+import { removeLabels } from "./app/repair/labels";
+import { repairStatements } from "./app/repair/statements";
+import { repairTokens } from "./app/repair/tokens";
+
+const PIN_NAMES = [..."ABCDEFGHIV"].flatMap((port) => [..."0123456789"].map((digit) => port + digit));
+/** To Espruino `of` is a keyword, and the name of a built-in cannot be an arrow function's parameter. */
+const UNUSABLE_NAMES = ["of", "E", "fs", ...PIN_NAMES];
+
+function terserOptions(map: string | undefined, toplevel: boolean): MinifyOptions {
+  return {
+    // At any later level terser writes syntax that Espruino lacks.
+    ecma: 5,
+    toplevel,
+    compress: {
+      passes: 2,
+      // "ram", "jit" and "compiled" mean something to Espruino.
+      directives: false,
+      // These make a function anew at each call, and Espruino then copies its text each time.
+      reduce_funcs: false,
+      // A statement that starts with a string needs brackets.
+      lhs_constants: false,
+    },
+    mangle: { reserved: UNUSABLE_NAMES },
+    format: { comments: false },
+    sourceMap: { content: map },
+  };
+}
+
+/**
+ * Makes a script one short line of ASCII that Espruino reads as Node does. Terser's own output is not that, whatever
+ * its settings, so it is repaired afterwards. The script's syntax must be Espruino's already, and its strings bytes.
+ * With `toplevel`, for a module, top-level names are shortened or dropped too.
+ */
+export function minify(script: Script, { toplevel = false } = {}): Required<Script> {
+  const { code, map } = terser(script.code, terserOptions(script.map, toplevel));
+  const repairs = [hoistDeclarations, removeLabels, repairStatements, repairExpressions, repairTokens];
+  return transformTightly({ code: code!, map: map as string }, repairs);
+}
