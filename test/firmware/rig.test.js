@@ -37,13 +37,9 @@ describe("the emulated board", () => {
   });
 
   it("erases flash, and restarts on E.reboot", async () => {
-    const boot = `print("<" + "booted>"); setTimeout(() => { require("Storage").eraseAll(); E.reboot(); }, 100);`;
-    const { output } = await runBoard({ boot, linger: 4 });
-    assert.deepEqual(output.match(/<booted>|espruino\.com\n/g).sort(), [
-      "<booted>",
-      "espruino.com\n",
-      "espruino.com\n",
-    ]);
+    const boot = `global.before = true; setTimeout(() => { require("Storage").eraseAll(); E.reboot(); }, 1);`;
+    const send = `${" ".repeat(2000)}print("after", typeof before, require("Storage").list().length)\n`;
+    assert.match((await runBoard({ boot, send })).output, /after undefined 0\n/);
   });
 
   it("reports each edge with its time, whatever the processor's speed", async () => {
@@ -70,7 +66,10 @@ describe("the emulated board", () => {
     const board = await startBoard();
     const port = await open(board.port, "r+");
     await port.write("6*7\n");
-    for (let heard = ""; !heard.includes("=42");) heard += (await port.read()).buffer;
+    for (let heard = ""; !heard.includes("=42");) {
+      const { buffer, bytesRead } = await port.read();
+      heard += buffer.subarray(0, bytesRead);
+    }
     await port.close();
     assert.match((await board.stop()).output, /^=42$/m);
   });
