@@ -1,7 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, extname, resolve } from "node:path";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { dirname, extname, isAbsolute, resolve } from "node:path";
 import { rollup, type Plugin, type RollupError, type RollupLog } from "rollup";
 import { InputError } from "../input-error";
 import type { Script } from "./babel";
@@ -55,8 +54,8 @@ function lineNaming(name: string, file: string): number | undefined {
   return lines.findIndex((line) => [..."\"'`"].some((quote) => line.includes(quote + name + quote))) + 1 || undefined;
 }
 
-/** Finds and prepares the program's files. `maps` collects their source maps. */
-function sources(entry: string, library: Library, maps: Map<string, string>): Plugin {
+/** Finds and prepares the program's files. */
+function sources(entry: string, library: Library): Plugin {
   return {
     name: "sources",
     resolveId(name, importer) {
@@ -78,9 +77,7 @@ function sources(entry: string, library: Library, maps: Map<string, string>): Pl
     },
     transform(code, id) {
       if (id.startsWith("\0") && !id.startsWith(INLINE_PREFIX)) return null;
-      const prepared = prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry);
-      maps.set(id, prepared.map);
-      return prepared;
+      return prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry);
     },
   };
 }
@@ -88,22 +85,24 @@ function sources(entry: string, library: Library, maps: Map<string, string>): Pl
 /** Comes after every other way of finding a file. */
 const notFound: Plugin = {
   name: "not-found",
-  resolveId(name, importer) {
-    if (importer === undefined || name.startsWith("\0") || importer.startsWith("\0")) return null;
-    throw errorAt(importer, lineNaming(name, importer), `cannot find "${name}"`);
+  resolveId: {
+    order: "post",
+    handler(name, importer) {
+      if (importer === undefined || name.startsWith("\0") || importer.startsWith("\0")) return null;
+      if (isAbsolute(name) && isFile(name)) return null;
+      throw errorAt(importer, lineNaming(name, importer), `cannot find "${name}"`);
+    },
   },
 };
 
-function explain(error: RollupError, maps: Map<string, string>): unknown {
-  if (error instanceof InputError)
-    return new InputError(error.message.replace(/^Could not load .*?(\(imported by .*?\))?: /, ""));
-  const map = maps.get(error.id ?? "");
-  if (map === undefined || error.loc === undefined) return error;
-  const { line } = originalPositionFor(new TraceMap(map), error.loc);
-  const reason = error.exporter
-    ? `${displayPath(error.exporter)} does not export ${error.binding}; if that is a type, import or export it with "type"`
-    : error.message.split("\n")[0].replace(/^.*?\(\d+:\d+\): /, "");
-  return errorAt(error.id!, line ?? undefined, reason);
+function explain(error: RollupError): unknown {
+  const { id, loc, exporter, binding, message } = error;
+  if (error instanceof InputError) return new InputError(message.replace(/^Could not load .*?: /, ""));
+  if (id === undefined || loc === undefined) return error;
+  const reason = exporter
+    ? `${displayPath(exporter)} does not export ${binding}; if that is a type, import or export it with "type"`
+    : message.split("\n")[0].replace(/^.*?\(\d+:\d+\): /, "");
+  return errorAt(id, loc.line, reason);
 }
 
 function onLog(_level: string, log: RollupLog): void {
@@ -114,14 +113,13 @@ function onLog(_level: string, log: RollupLog): void {
 export async function bundle(path: string, library: Library): Promise<Required<Script>> {
   readSource(path);
   const entry = realpathSync(path);
-  const maps = new Map<string, string>();
   try {
     const build = await rollup({
       input: entry,
       context: "globalThis",
       onLog,
       plugins: [
-        sources(entry, library, maps),
+        sources(entry, library),
         require("@rollup/plugin-node-resolve")({ extensions: SOURCE_EXTENSIONS, preferBuiltins: false }),
         require("@rollup/plugin-commonjs")({
           extensions: SOURCE_EXTENSIONS,
@@ -145,6 +143,6 @@ export async function bundle(path: string, library: Library): Promise<Required<S
     });
     return { code: output[0].code, map: output[0].map!.toString() };
   } catch (error) {
-    throw explain(error as RollupError, maps);
+    throw explain(error as RollupError);
   }
 }

@@ -10,6 +10,9 @@ import { lowerFunctions } from "./lower/functions";
 import { lower } from "./lower/lower";
 import { encodeNames } from "./lower/names";
 import { errorAt, Refusal } from "./refusal";
+import { unsupportedBuiltins } from "./refuse/builtins";
+import { ownNames, type OwnNames } from "./refuse/inference";
+import { unsupportedSyntax } from "./refuse/syntax";
 
 export interface CompiledApp {
   /** One line of ASCII and its newline. Being one line, it runs as a whole even when typed into the console. */
@@ -36,19 +39,29 @@ function onProgram(visit: (program: NodePath<types.Program>) => void): PluginObj
   return { pre: (file) => visit(file.path), visitor: {} };
 }
 
-/** Turns the bundle into a script, and refuses it if Espruino could not be made to run it. */
-function toScript(
-  bundled: Required<Script>,
-  path: string,
-): { script: Script; program: types.Program; requires: string[]; globals: string[] } {
-  let found!: { program: types.Program; requires: string[]; globals: string[] };
-  const inspect = onProgram((program) => {
-    const requires = link(program);
-    found = { program: program.node, requires, globals: restoreGlobals(program) };
-  });
+interface Findings {
+  program: types.Program;
+  requires: string[];
+  globals: string[];
+  own: OwnNames;
+}
+
+function inspect(program: NodePath<types.Program>): Findings {
+  const requires = link(program);
+  const globals = restoreGlobals(program);
+  const own = ownNames(program);
+  program.traverse(unsupportedSyntax);
+  program.traverse(unsupportedBuiltins(own));
+  return { program: program.node, requires, globals, own };
+}
+
+/** Turns the bundle into a script, or refuses it. Code that the program does not use is gone by now. */
+function toScript(bundled: Required<Script>, path: string): Findings & { script: Script } {
+  let findings!: Findings;
+  const plugins = [onProgram((program) => (findings = inspect(program))), encodeNames, lowerFunctions];
   try {
-    const script = transform(bundled, { sourceType: "module", plugins: [inspect, encodeNames, lowerFunctions] });
-    return { script, ...found };
+    const script = transform(bundled, { sourceType: "module", plugins });
+    return { script, ...findings };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const source = locator(bundled.map)(error.position.line, error.position.column + 1);
@@ -58,8 +71,8 @@ function toScript(
 
 /** Compiles a user's program, with the files that it imports, to one script for Espruino. */
 export async function compileApp(path: string, library: Library): Promise<CompiledApp> {
-  const { script, program, requires, globals } = toScript(await bundle(path, library), path);
-  const lowered = lower(script, program);
+  const { script, program, requires, globals, own } = toScript(await bundle(path, library), path);
+  const lowered = lower(script, program, own);
   const { code, map } = minify(transform(lowered, { plugins: [onProgram((top) => shortenGlobals(top, globals))] }));
   return { code: `${code}\n`, requires, locate: locator(map) };
 }

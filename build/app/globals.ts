@@ -5,30 +5,33 @@ import { isKeyword } from "./repair/tokens";
 const MARKER = "__entryGlobals";
 
 /**
- * Appends a call that hands the entry file's variables to unknown code, as the board's prompt is. The bundler then
+ * Adds a call that hands the entry file's variables to unknown code, as the board's prompt is. The bundler then
  * neither drops them nor relies on their values, and the call records what it renames them to.
  */
 export function markGlobals(program: NodePath<types.Program>): void {
   const bindings = Object.entries(program.scope.bindings).filter(([, { kind }]) => kind !== "module");
   const pairs = bindings.map(([name]) => `["${name}", ${name}]`);
   const writes = bindings.filter(([, { kind }]) => kind !== "const").map(([name]) => `${name} = ${MARKER};`);
-  // The export makes the file a module, which the bundler does not wrap in a function.
-  program.node.body.push(...template.statements.ast(`${MARKER}([${pairs}], () => {${writes.join("")}}); export {};`));
+  // It comes first, where no throw can make it dead code. The export keeps the bundler from wrapping the file.
+  const marker = `${MARKER}(() => { ${MARKER}([${pairs}]); ${writes.join("")} }); export {};`;
+  program.node.body.unshift(...template.statements.ast(marker));
+}
+
+function markerArgument(statement: types.Node): types.Node | undefined {
+  const call = t.isExpressionStatement(statement) ? statement.expression : undefined;
+  return t.isCallExpression(call) && t.isIdentifier(call.callee, { name: MARKER }) ? call.arguments[0] : undefined;
 }
 
 /** Removes that call from the bundle, gives the variables their own names back, and returns the names. */
 export function restoreGlobals(program: NodePath<types.Program>): string[] {
   const { scope, node } = program;
-  const isMarker = (statement: types.Node): boolean =>
-    t.isExpressionStatement(statement) &&
-    t.isCallExpression(statement.expression) &&
-    t.isIdentifier(statement.expression.callee, { name: MARKER });
-  const call = (node.body.find(isMarker) as types.ExpressionStatement).expression as types.CallExpression;
-  const pairs = ((call.arguments[0] as types.ArrayExpression).elements as types.ArrayExpression[])
+  const marker = node.body.find(markerArgument)!;
+  const { body } = (markerArgument(marker) as types.ArrowFunctionExpression).body as types.BlockStatement;
+  const pairs = ((markerArgument(body[0]) as types.ArrayExpression).elements as types.ArrayExpression[])
     .map(({ elements }) => elements as [types.StringLiteral, types.Identifier])
     .map(([own, bundled]) => ({ own: own.value, bundled: bundled.name }))
     .filter(({ own }) => /^[\w$]+$/.test(own) && !isKeyword(own));
-  node.body = node.body.filter((statement) => !isMarker(statement));
+  node.body = node.body.filter((statement) => statement !== marker);
   scope.crawl();
 
   const renamed = pairs.filter(({ own, bundled }) => own !== bundled);

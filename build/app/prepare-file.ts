@@ -7,7 +7,7 @@ import { markGlobals } from "./globals";
 import { checkLibraryUse, isLibraryName, type Library } from "./library";
 import { moduleUses } from "./module-uses";
 import { errorAt, Refusal } from "./refusal";
-import { literalBytes, templateSource } from "./text";
+import { fromBytes, literalBytes, templateSource } from "./text";
 
 /** Stands for the board's own `require` while the files are bundled, so that the bundler leaves it alone. */
 export const BOARD_REQUIRE = "__boardRequire";
@@ -30,9 +30,9 @@ export function isOnDisk(name: string, importer: string): boolean {
 }
 
 /** Only the source tells the text "ß" from the byte "\xDF", so literals are encoded before anything reprints them. */
-function encodeLiterals(program: NodePath<types.Program>, moduleNames: Set<types.Node>): void {
+function encodeLiterals(program: NodePath<types.Program>): void {
   t.traverseFast(program.node, (node) => {
-    if (t.isStringLiteral(node) && typeof node.extra?.raw === "string" && !moduleNames.has(node)) {
+    if (t.isStringLiteral(node) && typeof node.extra?.raw === "string") {
       node.value = literalBytes(node.extra.raw.slice(1, -1));
       delete node.extra;
     } else if (t.isTemplateElement(node) && typeof node.value.cooked === "string") {
@@ -50,6 +50,7 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
     visitor: {
       Program: {
         enter(program) {
+          encodeLiterals(program);
           for (const statement of program.get("body")) {
             if (!statement.isTSImportEqualsDeclaration() || statement.node.importKind === "type") continue;
             const { id, moduleReference } = statement.node;
@@ -59,14 +60,13 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
         },
         exit(program) {
           program.scope.crawl();
-          const uses = moduleUses(program);
-          for (const use of uses) {
-            const name = use.source.value;
+          for (const use of moduleUses(program)) {
+            const name = fromBytes(use.source.value);
             if (name.startsWith("node:")) throw new Refusal(use.source, `"${name}" is part of Node, not of Espruino`);
             checkLibraryUse(use, library);
-            if (use.callee && !isOnDisk(name, file)) use.callee.name = BOARD_REQUIRE;
+            if (isOnDisk(name, file)) use.source.value = name;
+            else if (use.callee) use.callee.name = BOARD_REQUIRE;
           }
-          encodeLiterals(program, new Set(uses.map(({ source }) => source)));
           if (isEntry) markGlobals(program);
         },
       },

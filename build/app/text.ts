@@ -11,6 +11,10 @@ export function toBytes(text: string): string {
   return Buffer.from(text).toString("latin1");
 }
 
+export function fromBytes(bytes: string): string {
+  return Buffer.from(bytes, "latin1").toString();
+}
+
 /** The bytes that a literal's source stands for: text is UTF-8, but a `\xNN` or octal escape is that one byte. */
 export function literalBytes(source: string): string {
   let bytes = "";

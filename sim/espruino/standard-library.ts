@@ -71,7 +71,7 @@ export const STANDARD_LIBRARY: Record<string, Members> = {
     `buffer byteLength byteOffset getFloat32 getFloat64 getInt16 getInt32 getInt8 getUint16 getUint32 getUint8
      setFloat32 setFloat64 setInt16 setInt32 setInt8 setUint16 setUint32 setUint8`,
   ),
-  ...Object.fromEntries(ERRORS.map((name) => [name, members("", "message")])),
+  ...Object.fromEntries(ERRORS.map((name) => [name, members("", "message stack")])),
   ...Object.fromEntries(TYPED_ARRAYS.map((name) => [name, TYPED_ARRAY])),
 };
 

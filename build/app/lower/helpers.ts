@@ -1,9 +1,9 @@
-import type { PluginObj, types } from "@babel/core";
+import type { NodePath, PluginObj, types } from "@babel/core";
 import { t, template } from "../babel";
 
 const TO_ARRAY = "function (items) { var array = []; for (var item of items) array.push(item); return array; }";
 
-/** Stand-ins for those of Babel's helpers that need Symbol, Reflect or Map, or that Espruino would run differently. */
+/** Our own helpers, and stand-ins for those of Babel's that need Symbol or that Espruino would run differently. */
 const HELPERS: Record<string, string> = {
   toArray: TO_ARRAY,
   toConsumableArray: TO_ARRAY,
@@ -11,7 +11,7 @@ const HELPERS: Record<string, string> = {
     var list = values.map((value, index) => "v[" + index + "]");
     return new Function("T", "v", "return new T(" + list.join() + ")")(type, values);
   }`,
-  // Espruino's Object.assign throws on null and false, and copies hidden keys.
+  // Espruino's Object.assign throws on false and on arrays.
   extends: `function (target) {
     for (var source of [].slice.call(arguments, 1))
       if (source && typeof source == "object") for (var key of Object.keys(source)) target[key] = source[key];
@@ -24,14 +24,15 @@ const HELPERS: Record<string, string> = {
   }`,
   toPropertyKey: `function (key) { return "" + key; }`,
   // A function inherits nothing on Espruino, so statics are copied.
-  inheritsLoose: `function (child, parent) {
-    for (var key of Object.keys(parent)) if (key != "prototype") child[key] = parent[key];
+  inherits: `function (child, parent) {
+    for (var key of Object.keys(parent)) 
+      if (key != "prototype") Object.defineProperty(child, key, Object.getOwnPropertyDescriptor(parent, key));
     child.prototype = Object.create(parent.prototype);
     Object.defineProperty(child.prototype, "constructor", { value: child, writable: true });
   }`,
   createClass: `function (type, accessors, statics) {
     for (var accessor of accessors || []) Object.defineProperty(type.prototype, accessor.key, accessor);
-    for (accessor of statics || []) Object.defineProperty(type, accessor.key, accessor);
+    for (accessor of statics || []) { accessor.enumerable = accessor.configurable = true; Object.defineProperty(type, accessor.key, accessor); }
     return type;
   }`,
   // Called as a function, Error makes a new object instead of setting this one up.
@@ -44,12 +45,35 @@ const HELPERS: Record<string, string> = {
   }`,
   // Espruino leaves a key that starts with 0xFF out of Object.keys and JSON.
   classPrivateFieldLooseKey: `function key() { return "\\xFF#" + (key.count = (key.count || 0) + 1); }`,
-  taggedTemplateLiteralLoose: "function (strings) { return strings; }",
+  // Espruino's toFixed never carries: 21.96 comes out as 21.9, and with no decimals as 21.
+  toFixed: `function (value, digits) {
+    var scale = Math.pow(10, digits || 0);
+    return (Math.round(value * scale) / scale).toFixed(digits);
+  }`,
+  // From the tenth power on, Espruino's Math.pow goes by logarithms: 2 to the 12th, cut to an integer, is 4095.
+  power: `function (base, exponent) {
+    if (exponent !== (exponent & 1023)) return Math.pow(base, exponent);
+    for (var result = 1; exponent; exponent >>= 1, base *= base) if (exponent & 1) result *= base;
+    return result;
+  }`,
+  // Espruino's other error types do not inherit from Error.
+  isError:
+    "function (value) { return [Error, TypeError, SyntaxError, ReferenceError].some((type) => value instanceof type); }",
+  taggedTemplateLiteralLoose: "function (strings, raw) { strings.raw = raw || strings.slice(); return strings; }",
 };
 
 /** Helpers that only check their first argument, or make an array of what can be indexed already. */
 const NEEDLESS = ["assertThisInitialized", "checkInRHS", "classPrivateFieldLooseBase", "slicedToArray"];
-const UNWRAP = "__unwrap";
+
+const helperNodes = new WeakSet<types.Node>();
+
+export function isInHelper(path: NodePath): boolean {
+  return path.findParent(({ node }) => helperNodes.has(node)) !== null;
+}
+
+function helperReference(variable: string, helper: string): types.Identifier {
+  return { ...t.identifier(variable), extra: { helper } };
+}
 
 interface HelperHost {
   set(key: "helperGenerator", generate: (name: string) => types.Identifier | undefined): void;
@@ -60,24 +84,33 @@ export const espruinoHelpers: PluginObj = {
   pre(file) {
     const declared = new Map<string, types.Identifier>();
     (file as unknown as HelperHost).set("helperGenerator", (name) => {
-      if (NEEDLESS.includes(name)) return t.identifier(UNWRAP);
+      if (NEEDLESS.includes(name)) return helperReference(name, name);
       const source = HELPERS[name];
       if (source === undefined) return undefined;
       if (!declared.has(source)) {
         const id = file.scope.generateUidIdentifier(name);
         const value = template.expression.ast(source);
+        helperNodes.add(value);
         file.path.unshiftContainer("body", t.variableDeclaration("var", [t.variableDeclarator(id, value)]));
         declared.set(source, id);
       }
-      return t.cloneNode(declared.get(source)!);
+      return helperReference(declared.get(source)!.name, name);
     });
   },
-  post(file) {
-    file.path.traverse({
+  post({ path: program }) {
+    program.traverse({
       CallExpression(call) {
-        if (t.isIdentifier(call.node.callee, { name: UNWRAP })) call.replaceWith(call.node.arguments[0]);
+        const { callee, arguments: values } = call.node;
+        const helper = t.isIdentifier(callee) ? callee.extra?.helper : undefined;
+        // Given no accessors, createClass has nothing to do.
+        const isIdle = helper === "createClass" && values.length === 1;
+        if (isIdle || NEEDLESS.includes(helper as string)) call.replaceWith(values[0]);
       },
     });
+    program.scope.crawl();
+    for (const { path, referenced } of Object.values(program.scope.bindings)) {
+      if (!referenced && path.isVariableDeclarator() && helperNodes.has(path.node.init!)) path.remove();
+    }
   },
   visitor: {},
 };

@@ -2,6 +2,8 @@ import type { types } from "@babel/core";
 import { stockPlugin, t, transform, type Script } from "../babel";
 import { isKeyword } from "../repair/tokens";
 import { isAscii } from "../text";
+import type { OwnNames } from "../refuse/inference";
+import { mendBuiltins } from "./builtins";
 import { espruinoHelpers } from "./helpers";
 
 /** What lets Babel write its short forms, which need no Symbol and no property descriptors. */
@@ -13,16 +15,20 @@ const ASSUMPTIONS = Object.fromEntries(
     .map((name) => [name, true]),
 );
 
+function isPlain(member: types.Node): boolean {
+  // Babel wraps a class with these in a function, whose variables Espruino's static accessors then cannot see.
+  if (t.isStaticBlock(member) || (t.isPrivate(member) && "static" in member && member.static)) return false;
+  if (!t.isClassMethod(member)) return true;
+  return !member.computed && t.isIdentifier(member.key) && !isKeyword(member.key.name) && isAscii(member.key.name);
+}
+
 /**
  * Espruino's own classes serve only for the plainest kind. Its `super` goes wrong from the third generation on, it
  * cannot skip over a class in code that does not run, and a member's name must be a plain word.
  */
 function needsFunctions(node: types.Node, program: types.Program): boolean {
   if (!t.isClass(node)) return false;
-  const hasOddName = (member: types.Node): boolean =>
-    t.isClassMethod(member) &&
-    (member.computed || !t.isIdentifier(member.key) || isKeyword(member.key.name) || !isAscii(member.key.name));
-  return Boolean(node.superClass) || !program.body.includes(node as types.Statement) || node.body.body.some(hasOddName);
+  return Boolean(node.superClass) || !program.body.includes(node as types.Statement) || !node.body.body.every(isPlain);
 }
 
 function isAsync(node: types.Node): boolean {
@@ -59,12 +65,14 @@ const PLUGINS: [name: string, isNeeded: (node: types.Node, program: types.Progra
 ];
 
 /** Rewrites the syntax that Espruino lacks. `program` is the script's tree, and decides which plugins are loaded. */
-export function lower(script: Script, program: types.Program): Script {
+export function lower(script: Script, program: types.Program, own: OwnNames): Script {
   const nodes: types.Node[] = [];
   t.traverseFast(program, (node) => void nodes.push(node));
   const plugins = PLUGINS.filter(([, isNeeded]) => nodes.some((node) => isNeeded(node, program)));
   return transform(script, {
     assumptions: ASSUMPTIONS,
-    plugins: [espruinoHelpers, ...plugins.map(([name, , options]) => stockPlugin(name, options))],
+    // In a script, Babel would put "use strict" into every class.
+    sourceType: "module",
+    plugins: [espruinoHelpers, mendBuiltins(own), ...plugins.map(([name, , options]) => stockPlugin(name, options))],
   });
 }

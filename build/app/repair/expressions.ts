@@ -1,7 +1,7 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { t } from "../babel";
 
-function contains(root: types.Node, matches: (node: types.Node) => boolean): boolean {
+export function contains(root: types.Node, matches: (node: types.Node) => boolean): boolean {
   let found = false;
   t.traverseFast(root, (node) => void (found ||= matches(node)));
   return found;
@@ -14,9 +14,14 @@ function confusesTemplate(node: types.Node): boolean {
 }
 
 function concatenation({ quasis, expressions }: types.TemplateLiteral): types.Expression {
-  const [first, ...texts] = quasis.map(({ value }) => t.stringLiteral(value.cooked!));
-  const rest = texts.flatMap((text, index) => [expressions[index] as types.Expression, ...(text.value ? [text] : [])]);
-  return rest.length > 0 ? t.callExpression(t.memberExpression(first, t.identifier("concat")), rest) : first;
+  const parts = quasis.flatMap(({ value }, index): types.Expression[] => [
+    ...(value.cooked ? [t.stringLiteral(value.cooked)] : []),
+    // `+` alone would ask a Date for its number.
+    ...expressions
+      .slice(index, index + 1)
+      .map((part) => t.callExpression(t.identifier("String"), [part as types.Expression])),
+  ]);
+  return parts.reduce((left, right) => t.binaryExpression("+", left, right));
 }
 
 /** Whether working out the right side of `x += ...` could change `x`. */

@@ -1,7 +1,28 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { t } from "../babel";
+import { contains } from "./expressions";
 
-/** Espruino takes no `case` after `default`, so the branch is chosen first and the switch goes by its number. */
+function hasEffects(expression: types.Node | null | undefined): boolean {
+  const isEffect = (node: types.Node): boolean =>
+    t.isCallExpression(node) || t.isAssignmentExpression(node) || t.isUpdateExpression(node);
+  return Boolean(expression) && contains(expression!, isEffect);
+}
+
+/** Espruino works out a do loop's condition even after a `break` in the first turn; a for loop has no such fault. */
+function asForLoop({ node, scope }: NodePath<types.DoWhileStatement>): types.Statement {
+  const isFirst = scope.generateUidIdentifier("d");
+  return t.forStatement(
+    t.variableDeclaration("var", [t.variableDeclarator(isFirst, t.numericLiteral(1))]),
+    t.logicalExpression("||", isFirst, node.test),
+    t.assignmentExpression("=", isFirst, t.numericLiteral(0)),
+    node.body,
+  );
+}
+
+/**
+ * Espruino takes no `case` after `default`, and works out every case's value even after a match. So the branch is
+ * chosen first, and the switch goes by its number.
+ */
 function numberCases({ node, scope }: NodePath<types.SwitchStatement>): types.Statement {
   const value = scope.generateUidIdentifier("s");
   const fallback: types.Expression = t.numericLiteral(node.cases.findIndex(({ test }) => !test));
@@ -24,16 +45,19 @@ export const repairStatements: PluginObj = {
   visitor: {
     SwitchStatement(path) {
       const { cases } = path.node;
-      if (cases.slice(0, -1).some(({ test }) => !test)) path.replaceWith(numberCases(path));
+      const isMisread = cases.some(({ test }, index) => (test ? hasEffects(test) : index < cases.length - 1));
+      if (isMisread) path.replaceWith(numberCases(path));
       // Espruino gives a switch no scope of its own.
       else if (cases.some(({ consequent }) => consequent.some((statement) => t.isBlockScoped(statement)))) {
         const isAlone = t.isBlockStatement(path.parent) && path.parent.body.length === 1;
         if (!isAlone || path.parentPath.parentPath!.isFunction()) path.replaceWith(t.blockStatement([path.node]));
       }
     },
-    // It wants a semicolon after a bare body, even one that ends in a brace or has used its semicolon up.
-    DoWhileStatement({ node }) {
-      if (!t.isBlockStatement(node.body)) node.body = t.blockStatement([node.body]);
+    DoWhileStatement(path) {
+      const { node } = path;
+      if (hasEffects(node.test) && contains(node.body, t.isBreakStatement)) path.replaceWith(asForLoop(path));
+      // Espruino wants a semicolon after a bare body, even one that ends in a brace or has used its semicolon up.
+      else if (!t.isBlockStatement(node.body)) node.body = t.blockStatement([node.body]);
     },
   },
 };

@@ -65,8 +65,8 @@ function repair(node: types.Node): void {
       if (t.isNewExpression(node.callee)) node.callee = t.parenthesizedExpression(node.callee);
       break;
     case "NumericLiteral":
-      // 1e3 is a float to Espruino, and a float is no index into a string.
-      if (Number.isInteger(node.value) && node.value <= LARGEST_INTEGER) delete node.extra;
+      // 1e3 is a float to Espruino, and floats are slow.
+      if (Number.isInteger(node.value) && node.value <= LARGEST_INTEGER) node.extra = undefined;
       break;
     case "TemplateElement":
       node.value.raw = templateSource(node.value.cooked!);

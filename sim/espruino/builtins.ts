@@ -1,0 +1,75 @@
+import { addExtras } from "./builtin-extras";
+import { defineMethods } from "./define-methods";
+import { MISSING_GLOBALS, missingMembers, type MissingMember } from "./standard-library";
+
+type Global = typeof globalThis;
+
+/** The engine's own `replace`, `split` and error messages read these. */
+function isNeededByEngine({ type, side, name }: MissingMember): boolean {
+  return (type === "RegExp" && side === "instance") || name === "name" || name === "stackTraceLimit";
+}
+
+function mirrorStrings({ String }: Global): void {
+  const { fromCharCode } = String;
+  const { toLowerCase, toUpperCase } = String.prototype;
+  defineMethods(String, { fromCharCode: (...codes: number[]) => fromCharCode(...codes.map((code) => code & 0xff)) });
+  defineMethods<string>(String.prototype, {
+    // Bytes change case as Latin-1 does, and never into something wider than a byte.
+    toLowerCase() {
+      return this.replace(/[A-Z\xC0-\xDE]+/g, (letters) => toLowerCase.call(letters));
+    },
+    toUpperCase() {
+      return this.replace(/[a-z\xE0-\xFE]+/g, (letters) => toUpperCase.call(letters));
+    },
+    // 0xA0 is no space: it ends "à" and "Р" in UTF-8.
+    trim() {
+      return this.replace(/^[\t-\r ]+|[\t-\r ]+$/g, "");
+    },
+  });
+}
+
+function mirrorTypedArrays({ Array, Error, Uint8Array }: Global): void {
+  const prototype: Uint8Array = Object.getPrototypeOf(Uint8Array.prototype);
+  const { set } = prototype;
+  const { filter, slice } = Array.prototype;
+  defineMethods<Uint8Array>(prototype, {
+    filter,
+    slice,
+    set(source: ArrayLike<number> | string, start = 0) {
+      if (typeof source !== "string" && typeof source?.length !== "number") {
+        throw new Error("First argument must be Array");
+      }
+      const offset = start | 0;
+      if (typeof source !== "string" && offset >= 0 && offset + source.length <= this.length) {
+        return set.call(this, source, offset);
+      }
+      if (offset < 0) return;
+      // Copied first, because the source may be a view of this array.
+      const values: (string | number)[] = slice.call(source, 0, Math.max(0, this.length - offset));
+      values.forEach(
+        (value, index) => (this[offset + index] = typeof source === "string" ? source.charCodeAt(index) : +value),
+      );
+    },
+  });
+}
+
+function mirrorRounding({ Math }: Global): void {
+  const { round } = Math;
+  defineMethods(Math, { round: (value: number) => (value < 0 ? -round(-value) : round(value)) });
+}
+
+/**
+ * Makes a fresh realm's standard library Espruino's: removes what Espruino lacks, and mirrors its commonest
+ * differences. The caller must live in another realm, since this one loses Map, Symbol and much else.
+ */
+export function restrictBuiltins(global: Global): void {
+  for (const member of missingMembers(global)) {
+    // A few constants, such as Number.EPSILON, cannot be deleted. The compiler refuses those.
+    if (!isNeededByEngine(member)) Reflect.deleteProperty(member.holder, member.name);
+  }
+  for (const name of MISSING_GLOBALS) Reflect.deleteProperty(global, name);
+  mirrorStrings(global);
+  mirrorTypedArrays(global);
+  mirrorRounding(global);
+  addExtras(global);
+}

@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import { compileApp } from "../../build/app/compile";
+import { InputError } from "../../build/input-error";
+import { compile } from "./app-helpers.js";
+
+async function refusalOf(compiling) {
+  const error = await compiling.then(
+    () => assert.fail("it was built"),
+    (caught) => caught,
+  );
+  assert.ok(error instanceof InputError, error.stack);
+  assert.doesNotMatch(error.message, /\n/);
+  return error.message;
+}
+
+const REFUSED = [
+  ['import { connect } from "nematic/chr"; connect();', /no module "nematic\/chr".*nematic\/char, nematic\/modules/],
+  ['require("nematic").connect();', /no module "nematic"/],
+  ['import { conect } from "nematic/char"; conect();', /does not export conect; it has connect/],
+  ['import * as m from "nematic/modules"; f(m.HUGE);', /does not export HUGE; it has SMALL, LARGE/],
+  ['const { open } = require("nematic/char");', /does not export open/],
+  ['import { a } from "./gone"; a();', /cannot find "\.\/gone"/],
+  ['f(require("./gone"));', /cannot find "\.\/gone"/],
+  ['import fs from "node:fs"; f(fs);', /part of Node/],
+  ["let = = 1;", /Unexpected token/],
+  ["@sealed class A {}", /decorators/],
+  ["const a = 1; a = 2;", /const/],
+  ["f(new Map());", /no Map; use a plain object/],
+  ["f(globalThis.Symbol());", /no Symbol/],
+  ['throw new RangeError("x");', /no RangeError; use Error/],
+  ["fetch(u);", /no fetch/],
+  ["f(Math.trunc(x));", /no Math\.trunc; write x \| 0/],
+  ["const { isInteger } = Number;", /no Number\.isInteger/],
+  ["f(x.at(-1));", /no at method/],
+  ["const a = [1]; f(a.entries());", /no Array\.prototype\.entries/],
+  ["p.finally(f);", /no finally method/],
+  ["const b = new Uint8Array(2); f(b.slice(1));", /plain array; use subarray/],
+  ["x.length = 0;", /splice/],
+  ['f(x.split(",", 2));', /limit/],
+  ['f(x.replace("a", () => 1));', /regular expression/],
+  ['f(x.replace(/a/, "$&"));', /does not know \$&/],
+  ["f(JSON.parse(x, g));", /second argument/],
+  ["f(x.constructor.name);", /no name/],
+  ["f(Object.prototype.toString.call(x));", /typeof/],
+  ["function g(a) { return arguments.length; }", /left out/],
+  ["f(1n);", /no BigInt/],
+  ["function* g() {}", /no generators/],
+  ["async function g() { for await (const a of b) f(a); }", /for await/],
+  ["await f();", /top level/],
+  ["import(x);", /no import\(\)/],
+  ["function G() { f(new.target); }", /no new\.target/],
+  ["class A extends Array {}", /cannot extend Array/],
+  ["class A extends B { get x() { return super.x; } }", /super can only be called/],
+  ["f({ get default() { return 1; } });", /getter's name/],
+  ["function g() { try { f(); } finally { return 1; } }", /inside finally/],
+  ["f(/ab?/);", /the \? in b\?/],
+  ["f(/\\d{2}/);", /the count/],
+  ["f(/a*?b/);", /lazy/],
+  ["f(/(ab)+/);", /repeated group/],
+  ["f(/(a|b)c/);", /inside the group/],
+  ["f(/((a)b)/);", /nested group/],
+  ["f(/\\bword/);", /assertion/],
+  ["f(/^\\s+|\\s+$/g);", /an alternative after/],
+  ["f(/[äö]/);", /several bytes/],
+  ["f(/a/m);", /m flag/],
+  ['f(new RegExp("a{2}"));', /the count/],
+];
+
+const ACCEPTED = [
+  "class Map { set() {} } new Map().set();",
+  'if (typeof Set !== "undefined") f(new Set());',
+  "Math.trunc = (x) => x | 0; f(Math.trunc(y));",
+  "f((Math.trunc || Math.floor)(y));",
+  "Array.prototype.at = function (i) { return this[i]; }; f([1].at(0));",
+  "class Grid { at(i) { return i; } } function g(grid) { return grid.at(1); }",
+  'const sensor = require("BME280").connect(); sensor.at(1);',
+  "function g(lcd, point) { lcd.blink(); lcd.keys(); return point.at; }",
+  "function g(text) { return text.slice(1).lastIndexOf('a'); }",
+  "class Queue { clear() { this.length = 0; } }",
+  "f(JSON.stringify(x, null, 2));",
+  "try { f(); } finally { for (;;) break; g(() => { return 1; }); }",
+];
+
+describe("compileApp's refusals", () => {
+  for (const [source, reason] of REFUSED) {
+    it(`refuses ${source} with its line`, async () => {
+      const message = await refusalOf(compile(`type T = 1;\n\n${source}\nlast();`));
+      assert.match(message, /app\.ts:3: /);
+      assert.match(message, reason);
+    });
+  }
+
+  for (const source of ACCEPTED) {
+    it(`accepts ${source}`, async () => {
+      assert.notEqual((await compile(source)).code.trim(), "");
+    });
+  }
+
+  it("names the imported file that is at fault, but only if that code is used", async () => {
+    const helper = "export const one = () => 1;\nexport const many = () => new Set();";
+    const using = (name) => compile({ "app.ts": `import { ${name} } from "./b"; f(${name});`, "b.ts": helper });
+    assert.match(await refusalOf(using("many")), /b\.ts:2: Espruino has no Set/);
+    assert.doesNotMatch((await using("one")).code, /Set/);
+    assert.match(await refusalOf(using("none")), /app\.ts:1: .*b\.ts does not export none/);
+  });
+
+  it("names an imported file that cannot be read", async () => {
+    const importing = (name, content) =>
+      refusalOf(compile({ "app.ts": `import a from "./${name}"; f(a);`, [name]: content }));
+    assert.match(await importing("b.json", '{\n"a": 1,\n}'), /^\S*b\.json:3: this is not valid JSON/);
+    assert.match(await importing("b.ts", Buffer.from([10, 0xb0])), /^\S*b\.ts:2: this line is not UTF-8/);
+    assert.match(await importing("b.png", "?"), /^\S*b\.png: only TypeScript, JavaScript and JSON/);
+  });
+
+  it("says when the program is missing or is a folder", async () => {
+    assert.equal(await refusalOf(compileApp("gone.ts", { modules: {} })), "gone.ts: there is no such file");
+    assert.match(await refusalOf(compileApp("test", { modules: {} })), /^test: this is a folder/);
+  });
+});
