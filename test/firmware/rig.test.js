@@ -37,9 +37,9 @@ describe("the emulated board", () => {
   });
 
   it("erases flash, and restarts on E.reboot", async () => {
-    const boot = `global.before = true; setTimeout(() => { require("Storage").eraseAll(); E.reboot(); }, 1);`;
-    const send = `${" ".repeat(2000)}print("after", typeof before, require("Storage").list().length)\n`;
-    assert.match((await runBoard({ boot, send })).output, /after undefined 0\n/);
+    const restart = `before = true; require("Storage").eraseAll(); E.reboot();\n`;
+    const send = `${restart}${"\n".repeat(2000)}print("after", typeof before, require("Storage").list().length)\n`;
+    assert.match((await runBoard({ storage: { old: "x" }, send })).output, /after undefined 0\n/);
   });
 
   it("reports each edge with its time, whatever the processor's speed", async () => {
