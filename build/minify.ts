@@ -10,17 +10,17 @@ const PIN_NAMES = [..."ABCDEFGHIV"].flatMap((port) => [..."0123456789"].map((dig
 /** To Espruino `of` is a keyword, and the name of a built-in cannot be an arrow function's parameter. */
 const UNUSABLE_NAMES = ["of", "E", "fs", ...PIN_NAMES];
 
-function terserOptions(map: string | undefined, toplevel: boolean): MinifyOptions {
+function terserOptions(map: string | undefined, toplevel: boolean, inlinesFunctions: boolean): MinifyOptions {
   return {
     // At any later level terser writes syntax that Espruino lacks.
     ecma: 5,
     toplevel,
     compress: {
-      passes: 2,
+      passes: 3,
       // "ram", "jit" and "compiled" mean something to Espruino.
       directives: false,
-      // These make a function anew at each call, and Espruino then copies its text each time.
-      reduce_funcs: false,
+      // An inlined function takes no RAM between calls, but is made anew at each.
+      reduce_funcs: inlinesFunctions,
       // A statement that starts with a string needs brackets.
       lhs_constants: false,
     },
@@ -35,8 +35,8 @@ function terserOptions(map: string | undefined, toplevel: boolean): MinifyOption
  * its settings, so it is repaired afterwards. The script's syntax must be Espruino's already, and its strings bytes.
  * With `toplevel`, for a module, top-level names are shortened or dropped too.
  */
-export function minify(script: Script, { toplevel = false } = {}): Required<Script> {
-  const { code, map } = terser(script.code, terserOptions(script.map, toplevel));
+export function minify(script: Script, { toplevel = false, inlinesFunctions = false } = {}): Required<Script> {
+  const { code, map } = terser(script.code, terserOptions(script.map, toplevel, inlinesFunctions));
   const repairs = [hoistDeclarations, removeLabels, repairStatements, repairExpressions, repairTokens];
   return transformTightly({ code: code!, map: map as string }, repairs);
 }

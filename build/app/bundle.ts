@@ -38,8 +38,10 @@ function isJson(file: string): boolean {
 
 function jsonModule(file: string, text: string): string {
   try {
-    // Printed anew so that no escape in it reads as a byte.
-    return `export default ${JSON.stringify(JSON.parse(text))};`;
+    const data = JSON.parse(text);
+    const keys = Object.keys(data ?? {}).filter((key) => /^[a-z_$][\w$]*$/i.test(key) && key !== "default");
+    const named = keys.map((key) => `const _${key} = data.${key}; export { _${key} as ${key} };`);
+    return `const data = ${JSON.stringify(data)}; export default data; ${named.join("")}`;
   } catch (error) {
     const [reason] = (error as Error).message.split("\n");
     const position = /position (\d+)/.exec(reason)?.[1];
@@ -73,7 +75,7 @@ function sources(entry: string, library: Library): Plugin {
         throw errorAt(id, undefined, "only TypeScript, JavaScript and JSON files can be imported");
       }
       const text = readSource(id);
-      return isJson(id) ? { code: jsonModule(id, text), syntheticNamedExports: true } : text;
+      return isJson(id) ? jsonModule(id, text) : text;
     },
     transform(code, id) {
       if (id.startsWith("\0") && !id.startsWith(INLINE_PREFIX)) return null;
@@ -128,7 +130,7 @@ export async function bundle(path: string, library: Library): Promise<Required<S
           ignoreDynamicRequires: true,
           ignoreGlobal: true,
           ignoreTryCatch: false,
-          requireReturnsDefault: isJson,
+          requireReturnsDefault: (id: string) => isJson(id) || "namespace",
         }),
         notFound,
       ],

@@ -45,11 +45,17 @@ function encodeLiterals(program: NodePath<types.Program>): void {
   });
 }
 
+/** Files are bundled as modules, which reserve a few more words than scripts do. */
+function checkName({ node }: NodePath<types.Identifier>): void {
+  if (!t.isValidIdentifier(node.name)) throw new Refusal(node, `${node.name} is a reserved word; rename it`);
+}
+
 function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
   return {
     visitor: {
       Program: {
         enter(program) {
+          program.node.interpreter = null;
           encodeLiterals(program);
           for (const statement of program.get("body")) {
             if (!statement.isTSImportEqualsDeclaration() || statement.node.importKind === "type") continue;
@@ -60,6 +66,7 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
         },
         exit(program) {
           program.scope.crawl();
+          program.traverse({ BindingIdentifier: checkName });
           for (const use of moduleUses(program)) {
             const name = fromBytes(use.source.value);
             if (name.startsWith("node:")) throw new Refusal(use.source, `"${name}" is part of Node, not of Espruino`);
@@ -85,6 +92,8 @@ export function prepareFile(code: string, file: string, library: Library, isEntr
       { code },
       {
         filename: file,
+        // The bundler's syntax errors give lines of this output.
+        retainLines: true,
         sourceType: "unambiguous",
         // Sloppy rules even in a module, for octal escapes such as "\337", which LCD programs often have.
         parserOpts: { strictMode: false },

@@ -101,6 +101,8 @@ export const CORPUS = {
     do if (i) n++; while (++i < 3);
     do for (let j = 0; j < 2; j++) { n++; log(j); } while (i-- > 2);
     function once(stop) { let k = 0; do { log(k); if (stop) break; log("on"); } while (k++ < 1); return k; }
+    function pick(c) { let k = 0; switch (c) { case 0: log("a"); break; case 1: do log(k); while (k++ < 1); log("b"); } }
+    pick(0); pick(1);
     log(i, n, once(true), once(false));`,
   "a plain class": `
     class Counter {

@@ -28,6 +28,8 @@ const REFUSED = [
   ["f(new Map());", /no Map; use a plain object/],
   ["f(globalThis.Symbol());", /no Symbol/],
   ['throw new RangeError("x");', /no RangeError; use Error/],
+  ["f(größe);", /größe is not declared/],
+  ["var package = 1;", /package/],
   ["fetch(u);", /no fetch/],
   ["f(Math.trunc(x));", /no Math\.trunc; write x \| 0/],
   ["const { isInteger } = Number;", /no Number\.isInteger/],

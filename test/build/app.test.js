@@ -21,6 +21,10 @@ describe("compileApp", () => {
     assert.deepEqual(requires, ["nematic/char"]);
   });
 
+  it("drops a #! line", async () => {
+    assert.equal((await compile("#!/usr/bin/env node\nf();")).code, "f();\n");
+  });
+
   it("bundles only the used part of an inline module that is imported", async () => {
     const { code, requires } = await compile('import { SMALL } from "nematic/modules"; print(SMALL);');
     assert.match(code, /cols:8/);

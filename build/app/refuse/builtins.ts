@@ -2,6 +2,7 @@ import type { NodePath, types, Visitor } from "@babel/core";
 import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../../sim/espruino/standard-library";
 import { t } from "../babel";
 import { Refusal } from "../refusal";
+import { isAscii } from "../text";
 import { adviceFor } from "./advice";
 import { globalName, isFromModule, isTypedArray, memberName, typeOf, type Member, type OwnNames } from "./inference";
 
@@ -30,6 +31,7 @@ function lacks(title: string, name: string): string {
 
 function globalFault(path: NodePath, own: OwnNames): string | undefined {
   const name = globalName(path) ?? "";
+  if (path.isIdentifier() && !isAscii(name)) return `${name} is not declared, and Espruino's own names are ASCII`;
   const isAbsent = MISSING_GLOBALS.includes(name) || HOST_GLOBALS.includes(name);
   return isAbsent && !own.globals.has(name) ? lacks(name, name) : undefined;
 }

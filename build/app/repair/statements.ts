@@ -8,7 +8,10 @@ function hasEffects(expression: types.Node | null | undefined): boolean {
   return Boolean(expression) && contains(expression!, isEffect);
 }
 
-/** Espruino works out a do loop's condition even after a `break` in the first turn; a for loop has no such fault. */
+/**
+ * Espruino works out a do loop's condition even after a `break` in the first turn. In a switch, it takes the `break`
+ * of an earlier case as the loop's own, and runs on from there. A for loop has neither fault.
+ */
 function asForLoop({ node, scope }: NodePath<types.DoWhileStatement>): types.Statement {
   const isFirst = scope.generateUidIdentifier("d");
   return t.forStatement(
@@ -55,7 +58,9 @@ export const repairStatements: PluginObj = {
     },
     DoWhileStatement(path) {
       const { node } = path;
-      if (hasEffects(node.test) && contains(node.body, t.isBreakStatement)) path.replaceWith(asForLoop(path));
+      const isInSwitch = path.findParent((parent) => parent.isSwitchCase() || parent.isFunction())?.isSwitchCase();
+      if (isInSwitch || (hasEffects(node.test) && contains(node.body, t.isBreakStatement)))
+        path.replaceWith(asForLoop(path));
       // Espruino wants a semicolon after a bare body, even one that ends in a brace or has used its semicolon up.
       else if (!t.isBlockStatement(node.body)) node.body = t.blockStatement([node.body]);
     },
