@@ -1,0 +1,49 @@
+// Joins a user's program and the library modules that it needs.
+import { compileApp, type CompiledApp } from "./app/compile";
+import { readModules } from "./library";
+import { trim } from "./trim";
+
+export interface Program {
+  /** Self-contained, and plain ASCII. */
+  code: string;
+  locate: CompiledApp["locate"];
+}
+
+const REQUIRE = /\brequire\("(nematic\/\w+)"\)/g;
+/** Signs that a name may reach the library without standing in the program's text. */
+const OPAQUE = /\b(eval|Function|JSON\.parse|readJSON)\b|\brequire\((?!"nematic\/)|[\w\])]\[[^\]]*\]\(/;
+/** Keeps a trimmed module from answering a `require` at the board's prompt, where any option may be wanted. */
+const TRIMMED_MARK = "~";
+
+function withDependencies(names: string[], modules: Record<string, string>): string[] {
+  const all = names.flatMap((name) => {
+    const needed = Array.from(modules[name].matchAll(REQUIRE), (match) => match[1]);
+    return [...withDependencies(needed, modules), name];
+  });
+  return [...new Set(all)];
+}
+
+/** With `full`, the library's modules go in whole. Otherwise only what the program names goes in. */
+export async function buildProgram(path: string, { full = false } = {}): Promise<Program> {
+  const modules = readModules("espruino");
+  const app = await compileApp(path, { modules, inline: readModules("inline") });
+  const names = withDependencies(app.requires, modules);
+  const untrimmed = readModules("untrimmed");
+  const trimmable = full || OPAQUE.test(app.code) ? [] : names.filter((name) => untrimmed[name].includes('uses("'));
+
+  const lines = names.map((name) => {
+    if (!trimmable.includes(name)) return `Modules.addCached("${name}",function(){${modules[name].trim()}});`;
+    const users = [app.code, ...names.filter((other) => !trimmable.includes(other)).map((other) => modules[other])];
+    const code = trim(untrimmed[name], new Set(users.join(" ").match(/\w+/g)));
+    return `Modules.addCached("${mark(name)}",function(){${code}});`;
+  });
+  const code = [...lines, app.code]
+    .join("\n")
+    .replace(REQUIRE, (call, name: string) => (trimmable.includes(name) ? `require("${mark(name)}")` : call));
+  return { code, locate: (line, column) => app.locate(line - lines.length, column) };
+}
+
+/** The mark replaces a character, so that positions in the program stay as they were. */
+function mark(name: string): string {
+  return name.replace("/", TRIMMED_MARK);
+}

@@ -1,0 +1,96 @@
+import { drivePins, fail, wait } from "@platform";
+import { INSTRUCTION, LONE_STROBE, SECOND_CHIP, SENT } from "../bus/character";
+import { BUSY, DATA_REGISTER, NO_ANSWER, readBus, STATUS_REGISTER } from "../bus/read";
+import type { PinLike } from "../pin";
+import { uses } from "../uses";
+import {
+  BYTE_CLOCKS,
+  CGRAM_SIZE,
+  CLEAR_CLOCKS,
+  DDRAM_SIZE,
+  EIGHT_BITS,
+  NORMAL_ENTRY,
+  POWER_ON_US,
+  RETURN_HOME,
+  SECOND_LINE,
+  SET_CGRAM_ADDRESS,
+  SET_DDRAM_ADDRESS,
+  SHIFT_DISPLAY_LEFT,
+} from "./instructions";
+import type { State } from "./state";
+
+/** Its nibbles differ, and neither is 0 or F, so an undriven bus cannot echo it. */
+const PROBE_ADDRESS = 0x25;
+/** A tenth more than a return home, because the read is timed from just before the instruction. */
+const PROBE_CLOCKS = CLEAR_CLOCKS * 1.1;
+const LOWEST_KHZ = 40;
+const SLOWDOWN = 0.8;
+/** Enough for any instruction but clear and home, even before the controller's speed is known. */
+const AMPLE_CLOCKS = 6 * BYTE_CLOCKS;
+
+/** Sends an instruction to every controller. */
+export function broadcast(lcd: State, code: number, kind: number, clocks: number): void {
+  for (const chip of lcd._chips) lcd._bus.send(chip + code, kind);
+  if (clocks > 0) wait(clocks / lcd._clockKHz);
+}
+
+/** Sends an instruction, waits for it, and reads. */
+export function ask(lcd: State, code: number, register: number, count: number): number[] {
+  const enable = ([] as PinLike[]).concat(lcd._options.e!)[code < SECOND_CHIP ? 0 : 1];
+  return readBus(lcd._options, enable, register, count, BYTE_CLOCKS / lcd._clockKHz, () => {
+    lcd._bus.send(code, INSTRUCTION);
+    return (code % SECOND_CHIP === RETURN_HOME ? PROBE_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz;
+  });
+}
+
+/**
+ * Takes the controllers from any state to a known one, with the address at 0 and no shift, and leaves what they hold
+ * and whether they show it. With `since`, it allows for a power-on at that moment, and measures the processor again.
+ */
+export function synchronise(lcd: State, since?: number): void {
+  const options = lcd._options;
+  if (since !== undefined) {
+    // E goes first: while it floats, any change on the bus may be taken as a byte.
+    drivePins(([] as unknown[]).concat(options.e, options.rs, options.rw, options.data), 0);
+    lcd._bus.open(BYTE_CLOCKS / lcd._clockKHz);
+    wait(POWER_ON_US, since);
+  }
+  // The first strobe may complete a stray instruction, at worst a return home.
+  for (const clocks of [2 * CLEAR_CLOCKS, AMPLE_CLOCKS, AMPLE_CLOCKS]) {
+    broadcast(lcd, lcd._functionSet | EIGHT_BITS, LONE_STROBE, clocks);
+  }
+  for (const kind of [LONE_STROBE, INSTRUCTION]) broadcast(lcd, lcd._functionSet, kind, AMPLE_CLOCKS);
+  if (uses("rw") && options.rw !== undefined) for (const chip of lcd._chips) matchSpeed(lcd, chip);
+  broadcast(lcd, RETURN_HOME, INSTRUCTION, CLEAR_CLOCKS);
+  broadcast(lcd, NORMAL_ENTRY, INSTRUCTION, 0);
+}
+
+/**
+ * Uses the busy flag to slow the bus until it suits this controller. Asking before each byte would take far longer
+ * than the byte itself.
+ */
+function matchSpeed(lcd: State, chip: number): void {
+  const status = ask(lcd, chip + SET_DDRAM_ADDRESS + PROBE_ADDRESS, STATUS_REGISTER, 1)[0];
+  if (status !== PROBE_ADDRESS) fail(NO_ANSWER);
+  while (lcd._clockKHz > LOWEST_KHZ && ask(lcd, chip + RETURN_HOME, STATUS_REGISTER, 1)[0] >= BUSY) {
+    wait(CLEAR_CLOCKS / LOWEST_KHZ);
+    lcd._clockKHz *= SLOWDOWN;
+    lcd._bus.open(BYTE_CLOCKS / lcd._clockKHz);
+  }
+}
+
+/** Rewrites what the controllers should hold, and their shift. */
+export function restore(lcd: State): void {
+  const bus = lcd._bus;
+  const isVerifying = uses("verify") && lcd._options.verify === true;
+  const rewrite = (from: number, count: number): void => {
+    if (isVerifying) bus.memory.set(ask(lcd, from, DATA_REGISTER, count), from + SENT);
+    bus.flush(from, from + count, isVerifying ? 0 : 1);
+  };
+  for (let turn = 0; turn < lcd._shift; turn++) broadcast(lcd, SHIFT_DISPLAY_LEFT, INSTRUCTION, 0);
+  for (const chip of lcd._chips) {
+    rewrite(chip + SET_CGRAM_ADDRESS, CGRAM_SIZE);
+    rewrite(chip + SET_DDRAM_ADDRESS, lcd._width);
+    if (lcd._width < DDRAM_SIZE) rewrite(chip + SET_DDRAM_ADDRESS + SECOND_LINE, lcd._width);
+  }
+}

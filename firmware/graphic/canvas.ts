@@ -1,0 +1,56 @@
+export type Color = number | string;
+export type Image =
+  | string
+  | ArrayBuffer
+  | Canvas
+  | { width: number; height: number; bpp?: number; transparent?: number; buffer: ArrayBuffer | string };
+export interface Rectangle {
+  x?: number;
+  y?: number;
+  x2?: number;
+  y2?: number;
+  w?: number;
+  h?: number;
+  /** The corners' radius. */
+  r?: number;
+}
+
+/** The part of Espruino's Graphics that the simulator has too. */
+export interface Canvas {
+  readonly buffer: ArrayBuffer;
+  getWidth(): number;
+  getHeight(): number;
+  reset(): this;
+  clear(reset?: boolean): this;
+  setColor(color: Color, green?: number, blue?: number): this;
+  setBgColor(color: Color, green?: number, blue?: number): this;
+  getColor(): number;
+  getBgColor(): number;
+  setRotation(quarterTurns: number, reflect?: boolean): this;
+  setClipRect(x1: number, y1: number, x2: number, y2: number): this;
+  scroll(x: number, y: number): this;
+  setPixel(x: number, y: number, color?: Color): this;
+  getPixel(x: number, y: number): number;
+  drawLine(x1: number, y1: number, x2: number, y2: number): this;
+  moveTo(x: number, y: number): this;
+  lineTo(x: number, y: number): this;
+  drawRect(x1: number | Rectangle, y1?: number, x2?: number, y2?: number): this;
+  fillRect(x1: number | Rectangle, y1?: number, x2?: number, y2?: number): this;
+  clearRect(x1: number | Rectangle, y1?: number, x2?: number, y2?: number): this;
+  drawCircle(x: number, y: number, radius: number): this;
+  fillCircle(x: number, y: number, radius: number): this;
+  drawEllipse(x1: number, y1: number, x2: number, y2: number): this;
+  fillEllipse(x1: number, y1: number, x2: number, y2: number): this;
+  drawPoly(coordinates: ArrayLike<number>, closed?: boolean): this;
+  fillPoly(coordinates: ArrayLike<number>): this;
+  drawImage(image: Image, x: number, y: number, options?: { scale?: number; frame?: number }): this;
+  /** The library's font is "Nematic". "Nematic:2" doubles it. */
+  setFont(name: string, size?: number): this;
+  setFontCustom(bitmap: string, firstCode: number, width: number | string, height: number): this;
+  getFont(): string;
+  getFontHeight(): number;
+  setFontAlign(x: number, y: number, quarterTurns?: number): this;
+  drawString(text: string | number, x: number, y: number, solid?: boolean): this;
+  stringWidth(text: string | number): number;
+  stringMetrics(text: string | number): { width: number; height: number };
+}

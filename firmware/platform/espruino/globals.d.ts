@@ -1,0 +1,29 @@
+// The parts of Espruino that the library uses.
+
+interface EspruinoPin {
+  getInfo(): { out_addr?: number; negated?: boolean };
+}
+
+declare function Pin(value: unknown): (EspruinoPin & number) | undefined;
+declare function pinMode(pin: unknown, mode: "output", automatic?: boolean): void;
+declare function digitalWrite(pins: unknown, value: number): void;
+declare function digitalRead(pins: unknown): number;
+declare function analogWrite(pin: unknown, value: number, options: { freq: number; soft: boolean }): void;
+declare function getTime(): number;
+declare function setInterval(callback: () => void, milliseconds: number): number;
+declare function clearInterval(timer: unknown): void;
+declare function atob(base64: string): string;
+
+declare const E: {
+  getAddressOf(variable: unknown, flatAddress: true): number;
+  mapInPlace(from: unknown, to: unknown, map: Uint16Array | ((value: number) => void)): void;
+  nativeCall(address: number, signature: string): (...values: number[]) => void;
+  toArrayBuffer(bytes: string): ArrayBuffer;
+  toString(...data: unknown[]): string;
+  toUint8Array(...data: unknown[]): import("../../bus/bytes").Bytes;
+};
+
+declare const Graphics: {
+  prototype: Record<string, (...values: unknown[]) => unknown>;
+  createArrayBuffer(width: number, height: number, bpp: 1, options: object): import("../../graphic/canvas").Canvas;
+};
