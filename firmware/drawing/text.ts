@@ -8,9 +8,9 @@ export interface Font {
   bitmap: ByteAt;
   firstCode: number;
   height: number;
-  /** The width of every glyph, unless `widths` gives one for each. */
+  /** The width of every glyph, unless `widths` has a byte for each. */
   width: number;
-  widths?: ByteAt;
+  widths?: string;
 }
 
 export interface TextStyle {
@@ -30,23 +30,27 @@ export interface TextSize {
 }
 
 const NEWLINE = 10;
+/** Espruino measures a character past the end of `widths` as this wide, though it draws nothing for it. */
+const MEASURED_PAST_END = 255;
 
-function glyphWidth(font: Font, code: number): number {
+function glyphWidth(font: Font, code: number, pastEnd: number): number {
   if (font.widths === undefined) return font.width;
-  return code < font.firstCode ? 0 : font.widths(code - font.firstCode);
+  const glyph = code - font.firstCode;
+  if (glyph < 0) return 0;
+  return glyph < font.widths.length ? font.widths.charCodeAt(glyph) : pastEnd;
 }
 
 function firstColumn(font: Font, glyph: number): number {
   if (font.widths === undefined) return glyph * font.width;
   let column = 0;
-  for (let earlier = 0; earlier < glyph; earlier++) column += font.widths(earlier);
+  for (let earlier = 0; earlier < glyph; earlier++) column += glyphWidth(font, font.firstCode + earlier, 0);
   return column;
 }
 
 function lineWidth(style: TextStyle, text: string, start: number): number {
   let width = 0;
   for (let index = start; index < text.length && text.charCodeAt(index) !== NEWLINE; index++) {
-    width += glyphWidth(style.font, text.charCodeAt(index));
+    width += glyphWidth(style.font, text.charCodeAt(index), MEASURED_PAST_END);
   }
   return width * style.scaleX;
 }
@@ -59,7 +63,7 @@ export function measureText(style: TextStyle, text: string): TextSize {
     if (code === NEWLINE) {
       size.width = Math.max(size.width, lineWidth(style, text, index + 1));
       size.height += lineHeight;
-    } else if (glyphWidth(style.font, code) === 0) {
+    } else if (glyphWidth(style.font, code, MEASURED_PAST_END) === 0) {
       size.hasMissingGlyphs = true;
     }
   }
@@ -68,7 +72,7 @@ export function measureText(style: TextStyle, text: string): TextSize {
 
 function drawGlyph(surface: Surface, style: TextStyle, code: number, x: number, y: number, isSolid: boolean): void {
   const { font, scaleX, scaleY } = style;
-  const width = glyphWidth(font, code);
+  const width = glyphWidth(font, code, 0);
   let index = firstColumn(font, code - font.firstCode) * font.height;
   for (let column = 0; column < width; column++) {
     const left = x + column * scaleX;
@@ -100,7 +104,7 @@ function drawLines(surface: Surface, style: TextStyle, text: string, x: number, 
       left = lineStart(index + 1);
       top += lineHeight;
     } else {
-      const width = glyphWidth(style.font, code) * style.scaleX;
+      const width = glyphWidth(style.font, code, 0) * style.scaleX;
       if (code >= style.font.firstCode && isVisible(clip, left, top, width, lineHeight)) {
         drawGlyph(surface, style, code, left, top, isSolid);
       }

@@ -70,7 +70,7 @@ export const textMethods: Record<string, Method> = {
     // From the lowest byte up: the height, the scale, the bits a dot.
     const packed = toInteger(packedHeight);
     if (packed >> 16 > 1) state.host.unsupported("Graphics.setFontCustom with more than 1 bit a dot");
-    const widths = typeof width === "string" ? byteReader(width) : undefined;
+    const widths = typeof width === "string" ? width : undefined;
     const custom = { bitmap: byteReader(bitmap), firstCode, height: packed & 0xff, width: toInteger(width), widths };
     return choose(state, { name: "Custom", custom, size: sizeOf(state, (packed >> 8) & 0xff) });
   },

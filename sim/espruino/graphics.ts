@@ -46,11 +46,20 @@ function followBuffer(state: GraphicsState): void {
 /** The `Graphics` constructor for one realm. */
 export function createGraphicsClass(host: GraphicsHost): object {
   const states = new WeakMap<object, GraphicsState>();
-  const prototype = Object.create(host.global.Object.prototype);
+  const builtIns = Object.create(host.global.Object.prototype);
+  const prototype = Object.create(builtIns);
   const inRealm = <Native>(native: Native): Native => Object.setPrototypeOf(native, host.global.Function.prototype);
 
-  function defineNatives(target: object, natives: Record<string, NativeFunction>): void {
-    for (const [name, native] of Object.entries(natives)) defineMethods(target, { [name]: inRealm(native) });
+  // On Espruino only an instance finds a built-in method: `Graphics.prototype.drawLine` is undefined.
+  function defineBuiltIn(name: string, native: NativeFunction): void {
+    Object.defineProperty(builtIns, name, {
+      get() {
+        return this === prototype ? undefined : native;
+      },
+      set(value) {
+        Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
+      },
+    });
   }
 
   function toNative(method: Method): NativeFunction {
@@ -79,7 +88,7 @@ export function createGraphicsClass(host: GraphicsHost): object {
 
   const Graphics = inRealm(function Graphics() {});
   Graphics.prototype = prototype;
-  defineNatives(Graphics, {
+  const statics: Record<string, NativeFunction> = {
     createArrayBuffer,
     createImage(picture) {
       host.spend(CALL_US);
@@ -87,13 +96,15 @@ export function createGraphicsClass(host: GraphicsHost): object {
     },
     createCallback: () => host.unsupported("Graphics.createCallback"),
     getInstance: () => host.unsupported("Graphics.getInstance"),
-  });
+  };
+  Object.values(statics).forEach(inRealm);
+  defineMethods(Graphics, statics);
 
   const layoutOf = (value: object): Layout | undefined => states.get(value)?.surface.layout;
   const methods = { ...settingMethods, ...shapeMethods, ...textMethods, ...imageMethods(layoutOf) };
   for (const name of UNSIMULATED_METHODS) methods[name] = () => host.unsupported(`Graphics.${name}`);
-  for (const [name, method] of Object.entries(methods)) defineNatives(prototype, { [name]: toNative(method) });
+  for (const [name, method] of Object.entries(methods)) defineBuiltIn(name, inRealm(toNative(method)));
   defineMethods(prototype, { constructor: Graphics });
-  Object.defineProperty(prototype, "theme", { get: () => host.unsupported("Graphics.theme"), configurable: true });
+  Object.defineProperty(builtIns, "theme", { get: () => host.unsupported("Graphics.theme") });
   return Graphics;
 }
