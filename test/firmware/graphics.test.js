@@ -84,7 +84,8 @@ const integer = (min, max) => fc.integer({ min, max });
 const call = (name, ...parts) => fc.tuple(...parts).map((values) => `.${name}(${values.join()})`);
 const oneOf = fc.constantFrom;
 const coordinate = fc.oneof(
-  { weight: 5, arbitrary: integer(-4, 42) },
+  { weight: 5, arbitrary: integer(0, 23) },
+  { weight: 2, arbitrary: integer(-4, 42) },
   { weight: 3, arbitrary: integer(-200, 900).map((value) => value / 20) },
   { weight: 1, arbitrary: integer(-300, 300) },
 );
@@ -112,8 +113,8 @@ const setting = fc.oneof(
   call("setRotation", integer(0, 3), fc.boolean()),
   call("setRotation", integer(0, 3)),
   call("setClipRect", point, point),
-  call("setColor", oneOf(0, 1, 1)),
-  call("setBgColor", oneOf(0, 1)),
+  call("setClipRect", integer(-3, 12), integer(-3, 12), integer(14, 44), integer(14, 44)),
+  oneOf(".setBgColor(1).clear().setColor(0)", ".setBgColor(1)", ".fillRect(5,5,18,18).setColor(0)"),
 );
 const DRAWINGS = {
   lines: [call("drawLine", point, point), call("lineTo", point), call("moveTo", point), call("setPixel", point)],
