@@ -53,6 +53,16 @@ function mirrorTypedArrays({ Array, Error, Uint8Array }: Global): void {
   });
 }
 
+function mirrorConcat({ Array }: Global): void {
+  const { concat } = Array.prototype;
+  defineMethods<unknown[]>(Array.prototype, {
+    // It stops at an undefined argument.
+    concat(...items: unknown[]) {
+      return concat.apply(this, items.includes(undefined) ? items.slice(0, items.indexOf(undefined)) : items);
+    },
+  });
+}
+
 function mirrorRounding({ Math }: Global): void {
   const { round } = Math;
   defineMethods(Math, { round: (value: number) => (value < 0 ? -round(-value) : round(value)) });
@@ -70,6 +80,7 @@ export function restrictBuiltins(global: Global): void {
   for (const name of MISSING_GLOBALS) Reflect.deleteProperty(global, name);
   mirrorStrings(global);
   mirrorTypedArrays(global);
+  mirrorConcat(global);
   mirrorRounding(global);
   addExtras(global);
 }

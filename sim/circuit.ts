@@ -1,0 +1,100 @@
+import { Backpack } from "./backpack";
+import { Cable, joined } from "./cable";
+import type { Surroundings } from "./controllers/port";
+import { createDisplay, type DisplayOptions } from "./displays/create";
+import { BACKLIGHT, FLOATING, HIGH, lineNamed, LOW, RST, RW, type Level, type LineName } from "./lines";
+import { SetupError } from "./setup-error";
+import { Referee } from "./violations";
+
+/**
+ * What each of a display's lines is wired to: a pin's name, a GPIO number, "gnd", "vcc" or "float". R/W is grounded
+ * and RST tied high unless they are named.
+ */
+export type Pins = Partial<Record<LineName, string | number>>;
+
+export interface Attachment extends DisplayOptions {
+  pins?: Pins;
+  /** Puts the display on a PCF8574 backpack at this address, instead of on pins. */
+  i2cAddress?: number;
+}
+
+const TIES: Record<string, Level> = { GND: LOW, VCC: HIGH, FLOAT: FLOATING };
+const PIN_NAME = /^([ABCH](1[0-5]|\d)|D([1-3]?\d))$/;
+
+/** A GPIO number is that of an ESP32. */
+export function pinName(pin: string | number): string {
+  const name = String(pin)
+    .toUpperCase()
+    .replace(/^(GPIO)?(?=\d)/, "D");
+  if (PIN_NAME.test(name) || name in TIES) return name;
+  throw new SetupError(`"${pin}" is no pin; use A0-C15 as on STM32, D0-D39 or 0-39 as on ESP32, gnd, vcc or float`);
+}
+
+/** One of the board's pins, with whatever is wired to it. */
+export class Wire {
+  /** What the board drives. */
+  level: Level = FLOATING;
+  /** What something else than a display drives, such as a button. */
+  outside: Level = FLOATING;
+  ends: { cable: Cable; line: number }[] = [];
+
+  drive(level: Level): void {
+    if (level === this.level) return;
+    this.level = level;
+    const { ends } = this;
+    for (let index = 0; index < ends.length; index++) ends[index].cable.drive(ends[index].line, level);
+  }
+
+  /** Only a backlight makes sense of PWM. */
+  modulate(duty: number): void {
+    this.drive(duty < 0.5 ? LOW : HIGH);
+    for (const { cable, line } of this.ends) if (line === BACKLIGHT) cable.display.backlight = duty;
+  }
+
+  sense(): Level {
+    if (this.level !== FLOATING) return this.level;
+    return this.ends.reduce((level, { cable, line }) => joined(level, cable.sense(line)), this.outside);
+  }
+}
+
+/** The board's pins and the displays on them. It knows nothing of what runs on the board. */
+export class Circuit {
+  readonly world: Surroundings = { clock: { ns: 0 }, referee: new Referee() };
+  readonly cables: Cable[] = [];
+  readonly backpacks = new Map<number, Backpack>();
+  private readonly wires = new Map<string, Wire>();
+
+  wire(name: string): Wire {
+    if (!this.wires.has(name)) this.wires.set(name, new Wire());
+    return this.wires.get(name)!;
+  }
+
+  /** As a processor's reset does. */
+  releasePins(): void {
+    for (const wire of this.wires.values()) wire.drive(FLOATING);
+  }
+
+  attach(attachment: Attachment): Cable {
+    const { pins, i2cAddress } = attachment;
+    const ends = Object.entries(pins ?? {}).map(([line, pin]) => [lineNamed(line), pinName(pin)] as const);
+    const wired = i2cAddress === undefined ? (Object.keys(pins ?? {}) as LineName[]) : Backpack.LINES;
+    const missing = (["rs", "e", "d4", "d5", "d6", "d7"] as const).filter((line) => !wired.includes(line));
+    if (missing.length > 0) throw new SetupError(`the pins leave out ${missing.join(", ")}`);
+
+    const cable = new Cable(this.world.clock, createDisplay(this.world, attachment, wired));
+    if (!wired.includes("rw")) cable.preset(RW, LOW);
+    if (!wired.includes("rst")) cable.preset(RST, HIGH);
+    if (i2cAddress !== undefined) this.backpacks.set(i2cAddress, new Backpack(cable));
+    for (const [line, name] of ends) {
+      cable.preset(line, TIES[name] ?? this.wire(name).level);
+      if (!(name in TIES)) this.wire(name).ends.push({ cable, line });
+    }
+    this.cables.push(cable);
+    return cable;
+  }
+
+  detach(cable: Cable): void {
+    this.cables.splice(this.cables.indexOf(cable), 1);
+    for (const wire of this.wires.values()) wire.ends = wire.ends.filter((end) => end.cable !== cable);
+  }
+}

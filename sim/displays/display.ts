@@ -1,0 +1,63 @@
+import type { ModuleSpec } from "../catalog";
+import type { Lines, Port, Surroundings } from "../controllers/port";
+import { BACKLIGHT, FLOATING, type Level } from "../lines";
+
+/** A module, as its pins and its glass show it. */
+export abstract class Display {
+  /** From 0 to 1. */
+  backlight = 1;
+  protected ports: Port[] = [];
+  abstract readonly spec: ModuleSpec;
+  abstract readonly controllers: { oscillatorKHz: number }[];
+
+  constructor(
+    protected readonly world: Surroundings,
+    protected readonly lines: Lines,
+  ) {
+    if (lines.isWired[BACKLIGHT]) this.backlight = 0;
+  }
+
+  /** How many times E has risen. */
+  get strobes(): number {
+    return this.ports.reduce((sum, port) => sum + port.strobes, 0);
+  }
+
+  setOscillator(kHz: number): void {
+    this.settle();
+    for (const controller of this.controllers) controller.oscillatorKHz = kHz;
+  }
+
+  /** The board's side of a line has changed. */
+  input(line: number, level: Level): void {
+    const { lines, ports } = this;
+    if (lines.levels[line] === level) return;
+    lines.levels[line] = level;
+    lines.changedAt[line] = this.world.clock.ns;
+    if (line === BACKLIGHT) this.backlight = level === FLOATING ? this.backlight : level;
+    else for (let index = 0; index < ports.length; index++) ports[index].changed(line, level);
+  }
+
+  /** Gives a line the level that it has had for a long time. */
+  preset(line: number, level: Level): void {
+    this.input(line, level);
+    this.lines.changedAt[line] = -Infinity;
+  }
+
+  /** What the display itself puts on a line, pull-ups included. */
+  output(line: number): Level {
+    const levels = this.ports.map((port) => port.output(line));
+    return levels.find((level) => level !== FLOATING) ?? this.idleLevel(line);
+  }
+
+  /** Finishes the last write. Call it before looking at a controller. */
+  settle(): void {
+    for (const port of this.ports) port.settle();
+  }
+
+  protected abstract idleLevel(line: number): Level;
+  abstract powerCycle(): void;
+  /** The characters of a character display, or the dots of a graphic one. */
+  abstract rows(): string[];
+  /** `#` for a dark dot and `.` for a clear one. Spaces part a character display's cells. */
+  abstract dots(): string[];
+}

@@ -1,0 +1,74 @@
+import type { Circuit } from "../circuit";
+import type { Realm } from "../realm";
+import { restrictBuiltins } from "./builtins";
+import { Events } from "./events";
+import { formatText } from "./format";
+import { createGraphicsClass } from "./graphics";
+import { installI2c } from "./i2c";
+import { installModules, type ModuleWatcher } from "./modules";
+import { Pins } from "./pins";
+import { Processor } from "./processor";
+import { createPromiseClass } from "./promise";
+import { installUtilities } from "./utilities";
+import { installWatches } from "./watches";
+
+const UNSIMULATED =
+  "analogRead digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 poke32 reset save " +
+  "setBusyIndicator setDeepSleep setSleepIndicator trace url OneWire Waveform SPI SPI1 SPI2 SPI3 " +
+  "Serial Serial1 Serial2 Serial3 Serial4 Serial5 Serial6 LoopbackA LoopbackB Nucleo ESP32";
+
+export interface BoardParts {
+  realm: Realm;
+  circuit: Circuit;
+  pinCallUs: number;
+  /** Storage, which outlives a reset. */
+  files: Map<string, string>;
+  print(line: string): void;
+  watchModule: ModuleWatcher;
+}
+
+/** The stand-in for Espruino, from one reset to the next. */
+export class Board {
+  readonly processor: Processor;
+  readonly pins: Pins;
+  readonly events: Events;
+  /** Call this after something outside has driven a pin. */
+  readonly checkWatches: () => void;
+
+  constructor({ realm, circuit, pinCallUs, files, print, watchModule }: BoardParts) {
+    const { global } = realm;
+    restrictBuiltins(global);
+    const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs));
+    this.pins = new Pins(processor, circuit);
+    this.events = new Events(processor, (code) => realm.evaluate(code, "timer"));
+    this.checkWatches = installWatches(processor, this.pins, this.events);
+    installUtilities(processor, this.pins);
+    installI2c(processor, circuit);
+    installModules(processor, files, realm.evaluate, watchModule);
+
+    const log = (...values: unknown[]): void => print(values.map(formatText).join(" "));
+    const process = { version: "2v29", env: { VERSION: "2v29", BOARD: "NEMATIC_SIM" } };
+    Object.assign(global, {
+      global,
+      process,
+      print: log,
+      console: { log, debug: log, info: log, warn: log, error: log },
+      echo: () => {},
+      Promise: createPromiseClass((job) => this.events.queue(job)),
+      Graphics: createGraphicsClass({
+        global,
+        spend: (microseconds) => processor.spend(microseconds),
+        unsupported: (name) => processor.unsupported(name),
+      }),
+    });
+    processor.markUnsupported(process, "process.", "memory");
+    processor.markUnsupported(global, "", UNSIMULATED);
+  }
+
+  /** What Espruino does once the boot code has run. */
+  queueInit(): void {
+    const global = this.processor.global as { onInit?: unknown; E?: { emit(event: string): void } };
+    this.events.queue(() => global.E!.emit("init"));
+    this.events.queue(() => typeof global.onInit === "function" && global.onInit());
+  }
+}

@@ -1,0 +1,43 @@
+import type { Processor } from "./processor";
+import { createStorage } from "./storage";
+
+/** May wrap a module's functions, to see how the program uses them. */
+export type ModuleWatcher = (name: string, exports: Record<string, unknown>) => void;
+
+const UNSIMULATED = "Flash heatshrink net dgram http NetworkJS neopixel timer Wifi crypto tls fs ESP32".split(" ");
+
+/** Installs `require` and `Modules`. A module comes from the cache, or else from Storage. */
+export function installModules(
+  processor: Processor,
+  files: Map<string, string>,
+  evaluate: (code: string, name: string) => unknown,
+  watch: ModuleWatcher,
+): void {
+  const { global } = processor;
+  const cache = new Map<string, unknown>([["Storage", createStorage(processor, files)]]);
+
+  function addCached(name: string, source: string | (() => void)): void {
+    // Espruino runs a function's text as the module's own.
+    const body = typeof source === "string" ? source : `(${Function.prototype.toString.call(source)}).call(this)`;
+    const module = { exports: new global.Object() as Record<string, unknown> };
+    const run = evaluate(`(function(exports,module){${body}\n})`, name) as (...values: unknown[]) => void;
+    run.call(module.exports, module.exports, module);
+    watch(name, module.exports);
+    cache.set(name, module.exports);
+  }
+
+  function require(name: string): unknown {
+    if (!cache.has(name)) {
+      if (UNSIMULATED.includes(name)) processor.unsupported(`The module "${name}"`);
+      addCached(name, files.get(name) ?? processor.fail(`Module "${name}" not found`));
+    }
+    return cache.get(name);
+  }
+
+  const Modules = {
+    addCached,
+    getCached: () => global.Array.prototype.concat([...cache.keys()].slice(1)),
+    removeCached: (name: string) => void cache.delete(name),
+  };
+  Object.assign(global, { require, Modules });
+}

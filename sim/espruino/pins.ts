@@ -1,0 +1,202 @@
+import type { Circuit, Wire } from "../circuit";
+import { FLOATING, HIGH, LOW, type Level } from "../lines";
+import type { Processor } from "./processor";
+
+// Microseconds on an STM32F401.
+const CALL_US = 100;
+/** A bound function is called from a native loop, with no text to read. */
+const BOUND_CALL_US = 30;
+const EACH_PIN_US = 3.2;
+const SET_UP_US = 0.5;
+const SHIFT_US = 0.12;
+
+const MODES = "input input_pullup input_pulldown output opendrain opendrain_pullup analog af_output af_opendrain".split(
+  " ",
+);
+const ESP32_PINS = 40;
+const PINS_IN_PORT = 16;
+/** The bit-band address of A0's output, and the distance from one port's to the next. */
+const OUTPUT_BITS = 0x42400280;
+const PORT_STRIDE = 0x8000;
+const STM32_PORTS = "ABCH";
+
+/** What the processor keeps for one pin. */
+export class PinState {
+  mode = "input";
+  isManual = false;
+  value: Level = LOW;
+
+  constructor(
+    readonly name: string,
+    readonly wire: Wire,
+    readonly address?: number,
+  ) {}
+
+  set(value: Level): void {
+    this.value = value;
+    const isDriven = this.mode === "output" || (value === LOW && this.mode.startsWith("opendrain"));
+    this.wire.drive(isDriven ? value : FLOATING);
+  }
+
+  get(): number {
+    const level = this.wire.sense();
+    return level === FLOATING ? Number(this.mode.endsWith("pullup")) : level;
+  }
+}
+
+/**
+ * Espruino's pin functions. The board has both an ESP32's pins, D0-D39, which GPIO numbers stand for, and an STM32's,
+ * which have bit-band addresses. So a program takes the same path here as on the board that it was written for.
+ */
+export class Pins {
+  private readonly states: PinState[] = [];
+  private readonly objects: object[] = [];
+  private readonly byKey = new Map<unknown, PinState>();
+  readonly byAddress = new Map<number, PinState>();
+
+  constructor(
+    private readonly processor: Processor,
+    circuit: Circuit,
+  ) {
+    for (let number = 0; number < ESP32_PINS; number++)
+      this.states.push(new PinState(`D${number}`, circuit.wire(`D${number}`)));
+    for (const port of STM32_PORTS) {
+      for (let number = 0; number < PINS_IN_PORT; number++) {
+        const address = OUTPUT_BITS + (port.charCodeAt(0) - "A".charCodeAt(0)) * PORT_STRIDE + 4 * number;
+        this.states.push(new PinState(port + number, circuit.wire(port + number), address));
+        this.byAddress.set(address, this.states.at(-1)!);
+      }
+    }
+    this.install();
+  }
+
+  find(pin: unknown): PinState | undefined {
+    return this.byKey.get(pin);
+  }
+
+  get(pin: unknown): PinState {
+    return this.byKey.get(pin) ?? this.processor.fail("Invalid pin");
+  }
+
+  /** Setting a pin up floats it for a moment. */
+  private setMode(pin: PinState, mode: string): void {
+    pin.wire.drive(FLOATING);
+    this.processor.spend(SET_UP_US);
+    pin.mode = mode;
+    pin.set(pin.value);
+  }
+
+  private write(pin: PinState, value: number): void {
+    this.processor.spend(EACH_PIN_US);
+    pin.set(value as Level);
+    if (!pin.isManual) this.setMode(pin, "output");
+  }
+
+  private read(pin: PinState): number {
+    this.processor.spend(EACH_PIN_US);
+    if (!pin.isManual) this.setMode(pin, "input");
+    return pin.get();
+  }
+
+  private digitalWrite(pins: unknown, value: unknown, callUs: number): void {
+    this.processor.spend(callUs);
+    let bits = value === true ? -1 : Number(value) | 0;
+    if (!Array.isArray(pins)) return this.write(this.get(pins), Number(bits !== 0));
+    for (let index = pins.length - 1; index >= 0; index--, bits >>= 1) this.write(this.get(pins[index]), bits & 1);
+  }
+
+  private digitalRead(pins: unknown): number {
+    this.processor.spend(CALL_US);
+    return (Array.isArray(pins) ? pins : [pins]).reduce((bits, pin) => (bits << 1) | this.read(this.get(pin)), 0);
+  }
+
+  private pinMode(pin: unknown, mode: unknown, isAutomatic: unknown): void {
+    this.processor.spend(CALL_US);
+    const state = this.get(pin);
+    const isKnown = MODES.includes(mode as string);
+    state.isManual = isKnown && !isAutomatic;
+    if (isKnown) this.setMode(state, mode as string);
+    else if (mode !== undefined && mode !== "auto") this.processor.fail("Unknown pin mode");
+  }
+
+  shiftOut(
+    pins: unknown,
+    options: { clk?: unknown; clkPol?: boolean; repeat?: number },
+    words: Iterable<number>,
+  ): void {
+    this.processor.spend(CALL_US);
+    const data = (Array.isArray(pins) ? Array.from(pins) : [pins]).map((pin) => this.get(pin)).reverse();
+    if (data.length > 8) this.processor.fail("Too many pins! 8 Maximum");
+    const clock = this.find(options.clk);
+    for (const pin of data) if (!pin.isManual) this.setMode(pin, "output");
+    if (clock) this.setMode(clock, "output");
+    for (let word of words) {
+      for (let turn = 0; turn < Math.max(1, options.repeat ?? 1); turn++) {
+        for (const pin of data) {
+          this.processor.spend(SHIFT_US);
+          pin.set((word & 1) as Level);
+          word >>= 1;
+        }
+        for (const level of options.clkPol ? [HIGH, LOW] : [LOW, HIGH]) {
+          this.processor.spend(SHIFT_US / 2);
+          clock?.set(level as Level);
+        }
+      }
+    }
+  }
+
+  private install(): void {
+    const { global } = this.processor;
+    const digitalWrite = (pins: unknown, value: unknown): void => this.digitalWrite(pins, value, CALL_US);
+    digitalWrite.bind = (_: unknown, ...bound: unknown[]) =>
+      bound.length === 1
+        ? (value: unknown) => this.digitalWrite(bound[0], value, BOUND_CALL_US)
+        : Function.prototype.bind.call(digitalWrite, undefined, ...bound);
+    const analogWrite = (pin: unknown, duty: number): void => {
+      this.processor.spend(CALL_US);
+      this.get(pin).wire.modulate(Math.min(Math.max(duty, 0), 1));
+    };
+    const indexOf = (pin: unknown): number => this.states.indexOf(this.find(pin)!);
+    const objectFor = (pin: unknown): object | undefined => this.objects[indexOf(pin)];
+    function Pin(pin: unknown): object | undefined {
+      return objectFor(pin);
+    }
+    const methods: Record<string, (pin: unknown, ...values: unknown[]) => unknown> = {
+      read: (pin) => this.digitalRead(pin) === 1,
+      write: digitalWrite,
+      set: (pin) => digitalWrite(pin, 1),
+      reset: (pin) => digitalWrite(pin, 0),
+      toggle: (pin) => (digitalWrite(pin, 1 - this.get(pin).value), this.get(pin).value === HIGH),
+      mode: (pin, mode) => this.pinMode(pin, mode, false),
+      getMode: (pin) => this.get(pin).mode,
+      pwm: (pin, duty) => analogWrite(pin, duty as number),
+      getInfo: (pin) => {
+        const { name, mode, value, address } = this.get(pin);
+        return { port: name[0], num: Number(name.slice(1)), mode, output: value, out_addr: address };
+      },
+      valueOf: indexOf,
+      toString: (pin: unknown) => this.get(pin).name,
+      toJSON: (pin) => this.get(pin).name,
+    };
+    for (const [name, method] of Object.entries(methods)) {
+      Pin.prototype[name] = function (this: unknown, ...values: unknown[]) {
+        return method(this, ...values);
+      };
+    }
+    this.processor.markUnsupported(Pin.prototype, "Pin.", "writeAtTime pulse analog");
+
+    this.states.forEach((state, index) => {
+      const object = Object.create(Pin.prototype);
+      this.objects.push(object);
+      for (const key of [object, index, state.name]) this.byKey.set(key, state);
+      Reflect.set(global, state.name, object);
+    });
+    const [LED, BTN] = ["A5", "C13"].map(objectFor);
+    Object.assign(global, { Pin, digitalWrite, analogWrite, HIGH, LOW, LED, LED1: LED, BTN, BTN1: BTN });
+    Object.assign(global, {
+      digitalRead: (pins: unknown) => this.digitalRead(pins),
+      pinMode: (pin: unknown, mode: unknown, isAutomatic: unknown) => this.pinMode(pin, mode, isAutomatic),
+      getPinMode: methods.getMode,
+    });
+  }
+}

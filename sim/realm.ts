@@ -1,0 +1,8 @@
+/** A fresh JavaScript world for one run of the board. Node and a browser each make theirs in their own way. */
+export interface Realm {
+  global: typeof globalThis;
+  /** Runs a script at the top level, and returns its last value. */
+  evaluate(this: void, code: string, name: string): unknown;
+  /** Runs `work`, and returns false if it had to be stopped after this much real time. */
+  guard(work: () => void, milliseconds: number): boolean;
+}
