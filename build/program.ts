@@ -11,9 +11,14 @@ export interface Program {
 
 const REQUIRE = /\brequire\("(nematic\/\w+)"\)/g;
 /** Signs that a name may reach the library without standing in the program's text. */
-const OPAQUE = /\b(eval|Function|JSON\.parse|readJSON)\b|\brequire\((?!"nematic\/)|[\w\])]\[[^\]]*\]\(/;
+const OPAQUE = /\b(eval|Function|JSON\.parse|readJSON)\b|\brequire\((?!"nematic\/)|\]\(/;
+const DISPLAY_VARIABLE = /([\w$]+)=[^=;,]*\.connect\(/g;
 /** Keeps a trimmed module from answering a `require` at the board's prompt, where any option may be wanted. */
 const TRIMMED_MARK = "~";
+
+function isOpaque(code: string): boolean {
+  return OPAQUE.test(code) || [...code.matchAll(DISPLAY_VARIABLE)].some(([, name]) => code.includes(`${name}[`));
+}
 
 function withDependencies(names: string[], modules: Record<string, string>): string[] {
   const all = names.flatMap((name) => {
@@ -29,7 +34,7 @@ export async function buildProgram(path: string, { full = false } = {}): Promise
   const app = await compileApp(path, { modules, inline: readModules("inline") });
   const names = withDependencies(app.requires, modules);
   const untrimmed = readModules("untrimmed");
-  const trimmable = full || OPAQUE.test(app.code) ? [] : names.filter((name) => untrimmed[name].includes('uses("'));
+  const trimmable = full || isOpaque(app.code) ? [] : names.filter((name) => untrimmed[name].includes('uses("'));
 
   const lines = names.map((name) => {
     if (!trimmable.includes(name)) return `Modules.addCached("${name}",function(){${modules[name].trim()}});`;

@@ -1,7 +1,17 @@
-import { createCanvas, createGraphicBus, drivePins, fail, frameOf, setBacklight, wait, writePin } from "@platform";
+import {
+  createCanvas,
+  createGraphicBus,
+  drivePins,
+  fail,
+  frameOf,
+  readBus,
+  setBacklight,
+  wait,
+  writePin,
+} from "@platform";
 import type { Bytes } from "./bus/bytes";
 import { CHIP_WIDTH, PAGES, SET_PAGE, SET_Y } from "./bus/graphic";
-import { BUSY, DATA_REGISTER, NO_ANSWER, readBus, STATUS_REGISTER } from "./bus/read";
+import { BUSY, DATA_REGISTER, NO_ANSWER, STATUS_REGISTER } from "./bus/read";
 import { check, checkCommonOptions, checkLevel, checkPins, checkRange } from "./check";
 import type { GraphicDisplay, Options } from "./graphic/api";
 import { useOwnFont } from "./graphic/text";
@@ -41,9 +51,14 @@ export function connect(options: Options): GraphicDisplay {
 
   /** Sends an instruction or two to one controller, and reads. */
   const ask = (chip: number, codes: number[], register: number, count: number): number[] =>
-    readBus(options, options.e, register, count, gapUs, () => {
-      codes.forEach((code) => bus.send(code, 1 << chip));
-      return gapUs;
+    readBus({
+      _wiring: options,
+      _enable: options.e,
+      _register: register,
+      _count: count,
+      _start: () => codes.forEach((code) => bus.send(code, 1 << chip)),
+      _delayUs: gapUs,
+      _gapUs: gapUs,
     });
 
   const takePins = (reset?: boolean): void => {

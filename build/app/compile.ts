@@ -6,6 +6,7 @@ import { bundle } from "./bundle";
 import { restoreGlobals, shortenGlobals } from "./globals";
 import type { Library } from "./library";
 import { link } from "./link";
+import { unmarkLoops } from "./loops";
 import { lowerFunctions } from "./lower/functions";
 import { lower } from "./lower/lower";
 import { encodeNames } from "./lower/names";
@@ -47,6 +48,7 @@ interface Findings {
 }
 
 function inspect(program: NodePath<types.Program>): Findings {
+  unmarkLoops(program);
   const requires = link(program);
   const globals = restoreGlobals(program);
   const own = ownNames(program);

@@ -3,6 +3,8 @@ import { t, template } from "./babel";
 import { isKeyword } from "./repair/tokens";
 
 const MARKER = "__entryGlobals";
+/** A global of the program's would hide these from the library. `E` is a natural name for a display's enable pin. */
+const NEEDED_BY_LIBRARY = "E Pin Graphics Modules getTime pinMode digitalRead digitalWrite analogWrite atob".split(" ");
 
 /**
  * Adds a call that hands the entry file's variables to unknown code, as the board's prompt is. The bundler then
@@ -30,7 +32,7 @@ export function restoreGlobals(program: NodePath<types.Program>): string[] {
   const pairs = ((markerArgument(body[0]) as types.ArrayExpression).elements as types.ArrayExpression[])
     .map(({ elements }) => elements as [types.StringLiteral, types.Identifier])
     .map(([own, bundled]) => ({ own: own.value, bundled: bundled.name }))
-    .filter(({ own }) => /^[\w$]+$/.test(own) && !isKeyword(own));
+    .filter(({ own }) => /^[\w$]+$/.test(own) && !isKeyword(own) && !NEEDED_BY_LIBRARY.includes(own));
   node.body = node.body.filter((statement) => statement !== marker);
   scope.crawl();
 

@@ -5,6 +5,7 @@ import type { NodePath, PluginObj, types } from "@babel/core";
 import { stockPlugin, t, template, transform, type Script } from "./babel";
 import { markGlobals } from "./globals";
 import { checkLibraryUse, isLibraryName, type Library } from "./library";
+import { markLoops } from "./loops";
 import { moduleUses } from "./module-uses";
 import { errorAt, Refusal } from "./refusal";
 import { fromBytes, literalBytes, templateSource } from "./text";
@@ -74,6 +75,7 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
             if (isOnDisk(name, file)) use.source.value = name;
             else if (use.callee) use.callee.name = BOARD_REQUIRE;
           }
+          markLoops(program);
           if (isEntry) markGlobals(program);
         },
       },

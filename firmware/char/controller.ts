@@ -1,6 +1,6 @@
-import { drivePins, fail, wait } from "@platform";
+import { drivePins, fail, readBus, wait } from "@platform";
 import { INSTRUCTION, LONE_STROBE, SECOND_CHIP, SENT } from "../bus/character";
-import { BUSY, DATA_REGISTER, NO_ANSWER, readBus, STATUS_REGISTER } from "../bus/read";
+import { BUSY, DATA_REGISTER, NO_ANSWER, STATUS_REGISTER } from "../bus/read";
 import type { PinLike } from "../pin";
 import { uses } from "../uses";
 import {
@@ -21,8 +21,8 @@ import type { State } from "./state";
 
 /** Its nibbles differ, and neither is 0 or F, so an undriven bus cannot echo it. */
 const PROBE_ADDRESS = 0x25;
-/** A tenth more than a return home, because the read is timed from just before the instruction. */
-const PROBE_CLOCKS = CLEAR_CLOCKS * 1.1;
+/** A little more than a return home takes, and less than the margin that bytes are sent with. */
+const PROBE_CLOCKS = CLEAR_CLOCKS * 1.04;
 const LOWEST_KHZ = 40;
 const SLOWDOWN = 0.8;
 /** Enough for any instruction but clear and home, even before the controller's speed is known. */
@@ -36,10 +36,14 @@ export function broadcast(lcd: State, code: number, kind: number, clocks: number
 
 /** Sends an instruction, waits for it, and reads. */
 export function ask(lcd: State, code: number, register: number, count: number): number[] {
-  const enable = ([] as PinLike[]).concat(lcd._options.e!)[code < SECOND_CHIP ? 0 : 1];
-  return readBus(lcd._options, enable, register, count, BYTE_CLOCKS / lcd._clockKHz, () => {
-    lcd._bus.send(code, INSTRUCTION);
-    return (code % SECOND_CHIP === RETURN_HOME ? PROBE_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz;
+  return readBus({
+    _wiring: lcd._options,
+    _enable: ([] as PinLike[]).concat(lcd._options.e!)[code < SECOND_CHIP ? 0 : 1],
+    _register: register,
+    _count: count,
+    _start: () => lcd._bus.send(code, INSTRUCTION),
+    _delayUs: (code % SECOND_CHIP === RETURN_HOME ? PROBE_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz,
+    _gapUs: BYTE_CLOCKS / lcd._clockKHz,
   });
 }
 
@@ -51,7 +55,8 @@ export function synchronise(lcd: State, since?: number): void {
   const options = lcd._options;
   if (since !== undefined) {
     // E goes first: while it floats, any change on the bus may be taken as a byte.
-    drivePins(([] as unknown[]).concat(options.e, options.rs, options.rw, options.data), 0);
+    // R/W goes last: Espruino's concat stops at an undefined argument.
+    drivePins(([] as unknown[]).concat(options.e, options.data, options.rs, options.rw), 0);
     lcd._bus.open(BYTE_CLOCKS / lcd._clockKHz);
     wait(POWER_ON_US, since);
   }

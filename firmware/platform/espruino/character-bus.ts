@@ -3,12 +3,12 @@ import { createStreamBus } from "../../bus/stream";
 import type { PinLike } from "../../pin";
 import { bitBandAddresses, loadRoutine } from "./thumb";
 import { CHARACTER_ROUTINE } from "@thumb";
-import { BYTE_E, createWordWriter, writeBytes } from "./word-writer";
+import { createWordWriter } from "./word-writer";
 
 /** Where character.s keeps the two enable pins. */
 const ENABLES_WORD = 14;
-/** The slots of one strobe on the 4-bit bus: four data pins, E high, E low. */
-const NIBBLE_SLOTS = 6;
+/** A nibble's word: four data slots, a slot that is 1, and three that are 0. */
+const NIBBLE_SLOTS = 8;
 const NIBBLE_E = 0x10;
 
 export function createCharacterBus(wiring: CharacterWiring, enables: PinLike[]): CharacterBus {
@@ -21,21 +21,24 @@ export function createCharacterBus(wiring: CharacterWiring, enables: PinLike[]):
     return loadRoutine(CHARACTER_ROUTINE, words.concat(addresses), size);
   }
 
-  const isNarrow = lines.length < 8;
-  const table = new Uint16Array(256).map((_, byte) =>
-    isNarrow ? (byte >>> 4) | NIBBLE_E | (((byte & 15) | NIBBLE_E) << NIBBLE_SLOTS) : byte | BYTE_E,
-  );
+  const data = wiring.data;
+  const isNarrow = data.length === 4;
+  const table = new Uint8Array(16).map((_, nibble) => nibble | NIBBLE_E);
+  const low = data.slice(0, 4);
   return createStreamBus(size, (gapUs) => {
-    const writers = enables.map((enable) => {
-      const strobe = wiring.data.concat(enable, enable);
-      // The gap starts at a byte's second strobe, and ends at the next byte's first.
-      return createWordWriter(isNarrow ? strobe.concat(strobe) : strobe, gapUs, isNarrow ? NIBBLE_SLOTS : 0);
+    const writers = enables.map((e) => {
+      // On the 8-bit bus the high nibble has no strobe. Its spare slots go to pins that the low nibble then sets.
+      const slots = data.slice(-4).concat(isNarrow ? [e, e, e, e] : low, low, e, e);
+      // The gap starts at a byte's last strobe, and ends at the next byte's first.
+      return createWordWriter(slots, gapUs, isNarrow ? NIBBLE_SLOTS : 0);
     });
     return (bytes, kind, chip) => {
       const write = writers[chip / SECOND_CHIP];
+      const words = new Uint16Array(bytes.length);
+      E.mapInPlace(E.toArrayBuffer(bytes), words.buffer, table, 4);
+      if (isNarrow && kind === LONE_STROBE) words[0] &= 0xff;
       digitalWrite(wiring.rs, kind & 1);
-      if (isNarrow && kind === LONE_STROBE) write(table[bytes.charCodeAt(0)] & (NIBBLE_E | 15));
-      else writeBytes(bytes, table, write);
+      E.mapInPlace(words, words, write);
     };
   });
 }

@@ -4,12 +4,14 @@ import { sendChanges } from "../../bus/changes";
 import { CHIP_WIDTH, PAGES, SET_PAGE, SET_Y, type GraphicBus, type GraphicWiring } from "../../bus/graphic";
 import { uses } from "../../uses";
 import { bitBandAddresses, loadRoutine } from "./thumb";
-import { BYTE_E, createWordWriter, writeBytes, type WordWriter } from "./word-writer";
+import { createWordWriter, type WordWriter } from "./word-writer";
 
 // These follow graphic.s.
 const SELECT_SHIFT = 9;
 const SENT_FRAME = 80;
 const SEND = 2;
+/** The bit of a portable word that raises E, after the eight data slots. */
+const BYTE_E = 0x100;
 
 export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBus {
   const chipCount = wiring.cs.length;
@@ -27,7 +29,8 @@ export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBu
     };
   }
 
-  const table = new Uint16Array(256).map((_, byte) => byte | BYTE_E);
+  // Made at the first flush, so that it does not hold up the report of a missing display.
+  let table: Uint16Array | undefined;
   const control = wiring.cs.slice().reverse().concat(wiring.rs);
   /** Each controller's part of each page, in the frame's order. */
   const sent: string[] = [];
@@ -43,12 +46,15 @@ export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBu
     },
     flush: (bytes, force) => {
       const whole = E.toString(bytes);
+      table = table ?? new Uint16Array(256).map((_, byte) => byte | BYTE_E);
       let part = 0;
       const sendRun = (run: string, y: number): void => {
         send(SET_PAGE | (part / chipCount), 1 << (part % chipCount));
         write(SET_Y | BYTE_E | y);
         digitalWrite(wiring.rs, 1);
-        writeBytes(run, table, write);
+        const words = new Uint16Array(run.length);
+        E.mapInPlace(E.toArrayBuffer(run), words, table!);
+        E.mapInPlace(words, words, write);
       };
       for (; part < chipCount * PAGES; part++) {
         const now = whole.substr(part * CHIP_WIDTH, CHIP_WIDTH);

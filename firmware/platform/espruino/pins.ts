@@ -17,16 +17,6 @@ export function drivePins(pins: unknown[], level: number): void {
   }
 }
 
-/** Lets the next `readPins` turn these outputs into inputs, in one native call. */
-export function allowRelease(pins: PinLike[]): void {
-  for (const pin of pins) pinMode(pin, "output", true);
-}
-
-/** The first pin gives the lowest bit. */
-export function readPins(pins: PinLike[]): number {
-  return digitalRead(pins.slice().reverse());
-}
-
 export function setBacklight(pin: PinLike, level: number): void {
   // On STM32 `soft` is a fallback for pins with no timer. On ESP32 it would turn the PWM hardware down.
   if (level % 1) analogWrite(pin, level, { freq: BACKLIGHT_HZ, soft: !!Pin(pin)!.getInfo().out_addr });

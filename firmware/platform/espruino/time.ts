@@ -1,7 +1,7 @@
 /** At least E's shortest time high or low on any of the modules, and half of its shortest cycle. */
 export const EDGE_US = 0.6;
 
-const MICROSECONDS = 1e6;
+export const MICROSECONDS = 1e6;
 /** Long enough for the clock's step of 1 µs not to matter, and short enough to fall between interrupts. */
 const SAMPLE_US = 400;
 const SAMPLE_COUNT = 3;

@@ -4,15 +4,13 @@ import { EDGE_US, measureUnit, wait } from "./time";
 const PROBE_SLOTS = 32;
 const MOST_PADDING = 200;
 
-/** The bit of a word that raises E after eight data slots. */
-export const BYTE_E = 0x100;
-
 export type WordWriter = (word: number) => void;
 
 /**
  * Returns a function that writes each bit of a word, lowest first, to the pin in that slot. E has a slot for each of
  * its edges, so one native call sends a whole byte. Further slots that write 0 to E pad the call until it lasts
  * `gapUs` plus `gapSlots`. A word of 0 makes no strobe, so the call can be timed on the real pins.
+ * Call it through E.mapInPlace, which of Espruino's native loops takes the least time for each word.
  */
 export function createWordWriter(slots: PinLike[], gapUs: number, gapSlots: number): WordWriter {
   const padded = (padding: number): WordWriter => {
@@ -37,12 +35,4 @@ export function createWordWriter(slots: PinLike[], gapUs: number, gapSlots: numb
     });
     wait(gapUs);
   };
-}
-
-/** Sends each byte as the word that the table holds for it. */
-export function writeBytes(bytes: string, table: Uint16Array, write: WordWriter): void {
-  const words = new Uint16Array(bytes.length);
-  E.mapInPlace(E.toArrayBuffer(bytes), words, table);
-  // Of Espruino's native loops, this one takes the least time for each word.
-  E.mapInPlace(words, words, write);
 }

@@ -1,0 +1,40 @@
+/** The pin interface: all that the shared code may ask of a runtime. typescript-to-lua compiles against this. */
+/** @noResolution */
+declare module "@platform" {
+  type PinLike = import("../pin").PinLike;
+  type Bytes = import("../bus/bytes").Bytes;
+  type Canvas = import("../graphic/canvas").Canvas;
+
+  export function createCharacterBus(
+    this: void,
+    wiring: import("../bus/character").CharacterWiring,
+    enables: PinLike[],
+  ): import("../bus/character").CharacterBus;
+  export function createGraphicBus(
+    this: void,
+    wiring: import("../bus/graphic").GraphicWiring,
+    frame: Bytes,
+  ): import("../bus/graphic").GraphicBus;
+  export function createCanvas(this: void, width: number, height: number): Canvas;
+  export function frameOf(this: void, canvas: Canvas): Bytes;
+
+  export function identifyPin(this: void, pin: unknown): unknown;
+  export function drivePins(this: void, pins: unknown[], level: number): void;
+  export function writePin(this: void, pin: PinLike, level: number): void;
+  export function readBus(this: void, read: import("../bus/read").Read): number[];
+  export function setBacklight(this: void, pin: PinLike, level: number): void;
+
+  export function now(this: void): number;
+  export function wait(this: void, microseconds: number, since?: number): void;
+  export function startInterval(this: void, callback: () => void, milliseconds: number): unknown;
+  export function cancelInterval(this: void, timer: unknown): void;
+
+  export const NOT_PLAIN: { test(text: string): boolean };
+  export function plainLength(this: void, text: string): number;
+  export function asciiLength(this: void, text: string): number;
+  export function createBytes(this: void, length: number): Bytes;
+  export function readBytes(this: void, bytes: Bytes, start: number, length: number): string;
+  export function unpack(this: void, base64: string): string;
+  export function describe(this: void, value: unknown): string;
+  export function fail(this: void, message: string): never;
+}

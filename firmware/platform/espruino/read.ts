@@ -1,0 +1,44 @@
+import type { Read } from "../../bus/read";
+import { check } from "../../check";
+import { drivePins } from "./pins";
+import { MICROSECONDS, wait } from "./time";
+
+/** The interpreter's own delay from the instruction to the first strobe, in calls of getTime. */
+const LAG_CALLS = 4;
+
+export function readBus(read: Read): number[] {
+  const { rs, rw, data } = read._wiring;
+  check(rw !== undefined, "rw", "a pin to read with", rw);
+  const enable = read._enable;
+  const pins = data!.slice().reverse();
+  const control = [rw, rs];
+  const levels = 2 + read._register;
+  const values: number[] = [];
+  // In automatic mode, one native read turns them all into inputs.
+  for (const pin of pins) pinMode(pin, "output", true);
+  let due = read._delayUs / MICROSECONDS + (getTime() - getTime()) * LAG_CALLS;
+
+  // As few statements as can be: on a slow processor, a dozen take longer than a clear.
+  read._start();
+  due += getTime();
+  digitalRead(pins);
+  digitalWrite(control, levels);
+  while (getTime() < due);
+  digitalWrite(enable, 1);
+
+  let value = 0;
+  for (let bits = pins.length; values.length < read._count; bits += pins.length) {
+    digitalWrite(enable, 1);
+    wait(1);
+    value = value * 16 + digitalRead(pins);
+    digitalWrite(enable, 0);
+    wait(read._gapUs);
+    if (bits % 8 === 0) {
+      values.push(value);
+      value = 0;
+    }
+  }
+  digitalWrite(rw, 0);
+  drivePins(pins, 0);
+  return values;
+}
