@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import { tsImport } from "tsx/esm/api";
 
 const { espruinoPlatform, lower, typescript, whole } = await tsImport("./build/firmware-plugins.ts", import.meta.url);
@@ -16,6 +18,8 @@ function firmware(name, output) {
   };
 }
 
+rmSync("dist", { recursive: true, force: true });
+
 const COMMON_JS = { format: "cjs", strict: false, esModule: false };
 
 export default [
@@ -29,4 +33,10 @@ export default [
   ),
   // Plain data is bundled into the program itself.
   firmware("modules", { format: "es", file: "dist/inline/modules.js" }),
+  {
+    input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
+    external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
+    plugins: [typescript()],
+    output: { dir: "dist/host", format: "es", chunkFileNames: "[name]-[hash].js" },
+  },
 ];

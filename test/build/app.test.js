@@ -21,6 +21,11 @@ describe("compileApp", () => {
     assert.deepEqual(requires, ["nematic/char"]);
   });
 
+  it("keeps a loop that only delays or halts", async () => {
+    const { code } = await compile("function pause() { for (let i = 0; i < 9; i++); } pause(); while (true) {}");
+    assert.match(code, /<9;.*for\(.*;;\);/);
+  });
+
   it("drops a #! line", async () => {
     assert.equal((await compile("#!/usr/bin/env node\nf();")).code, "f();\n");
   });

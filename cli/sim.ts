@@ -1,0 +1,68 @@
+import type { Command } from "commander";
+import { simulate, type Simulation } from "../sim/node";
+import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from "./display-flags";
+import { addProgramFlags, type ProgramFlags } from "./program-flags";
+import { describeScreens, printScreens, printViolations } from "./report";
+import { CLEAN, FAULTY } from "./status";
+
+interface Flags extends DisplayFlags, ProgramFlags {
+  for?: number;
+  pinCost?: number;
+  i2c?: number;
+  json?: boolean;
+}
+
+const USUAL_SECONDS = 10;
+const BUSY_LOOP = "The program was stopped while still running: it never returned, and seems to be in an endless loop";
+
+function run(sim: Simulation, seconds: number | undefined): void {
+  if (seconds !== undefined) sim.advance(seconds);
+  else sim.runUntil(USUAL_SECONDS * 1e9);
+  // A loop that keeps the board at work is a fair way to fill the time that the user asked for.
+  if (sim.wasCutOff && seconds === undefined) sim.errors.push(BUSY_LOOP);
+  else if (sim.wasCutOff) console.error(BUSY_LOOP);
+}
+
+function report(sim: Simulation, isJson: boolean | undefined): void {
+  const { errors, output, time, violations } = sim;
+  if (sim.bench.conflict) throw sim.bench.conflict;
+  // Without a display or an error to explain that, `screen` throws the reason.
+  const screens = errors.length > 0 || sim.screens.length > 1 ? sim.screens : [sim.screen];
+  const { counts } = sim.bench.world.referee;
+  if (isJson) console.log(JSON.stringify({ ...describeScreens(screens), violations, counts, errors, output, time }));
+  else {
+    printScreens(screens);
+    printViolations(violations, counts);
+    const rest = sim.isIdle ? "" : " Timers are still running; --for sets the time.";
+    console.log(
+      `${violations.length === 0 ? "No violations in" : "Ran for"} ${time.toFixed(3)} s of board time.${rest}`,
+    );
+  }
+  for (const error of new Set(errors)) console.error(error);
+  process.exitCode = errors.length + violations.length > 0 ? FAULTY : CLEAN;
+}
+
+export function addSim(program: Command): void {
+  addDisplayFlags(
+    addProgramFlags(program.command("sim")),
+    "the wiring, such as rs=B0,e=B1,d4=C4,...; also gnd, vcc or float",
+  )
+    .description("run a program against a simulated display, which its connect call describes")
+    .argument("<app>", "a .ts or .js file")
+    .option("--i2c <address>", "put the display on a backpack at this address", parseNumber)
+    .option("--for <seconds>", `board time to run for (default: until idle, ${USUAL_SECONDS} at most)`, parseNumber)
+    .option("--pin-cost <microseconds>", "what one pin call takes (default: 100)", parseNumber)
+    .option("--json", "print the result as one JSON object")
+    .addHelpText("after", "\nExample:\n  nematic sim hello.ts --oscillator 190 --for 2")
+    .action(async (app: string, flags: Flags) => {
+      const sim = await simulate(app, {
+        ...attachmentOf(flags),
+        full: flags.full,
+        i2cAddress: flags.i2c,
+        pinCallUs: flags.pinCost,
+        onOutput: flags.json ? undefined : (line) => console.log(line),
+      });
+      run(sim, flags.for);
+      report(sim, flags.json);
+    });
+}
