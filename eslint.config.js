@@ -12,5 +12,6 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["examples/**/*.js"], rules: { "no-undef": "off" } },
   { files: ["test/**/*.js"], languageOptions: { globals: globals.mocha } },
 );

@@ -4,7 +4,7 @@ import { tsImport } from "tsx/esm/api";
 
 const { espruinoPlatform, lower, typescript, whole } = await tsImport("./build/firmware-plugins.ts", import.meta.url);
 
-const MODULES = ["char", "graphic", "modules"];
+const MODULES = ["char", "graphic", "modules", "widgets", "i2c", "HD44780"];
 
 function firmware(name, output) {
   return {

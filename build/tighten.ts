@@ -27,7 +27,7 @@ const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".replace("
 export function shortenPrivateNames(): PluginObj {
   const names: string[] = [];
   const shorten = (key: types.Node, computed: boolean): void => {
-    if (computed || !t.isIdentifier(key) || !key.name.startsWith("_")) return;
+    if (computed || !t.isIdentifier(key) || !/^_./.test(key.name)) return;
     if (!names.includes(key.name)) names.push(key.name);
     key.name = LETTERS[names.indexOf(key.name)];
   };

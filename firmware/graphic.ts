@@ -15,7 +15,7 @@ import { BUSY, DATA_REGISTER, NO_ANSWER, STATUS_REGISTER } from "./bus/read";
 import { check, checkCommonOptions, checkLevel, checkPins, checkRange } from "./check";
 import type { GraphicDisplay, Options } from "./graphic/api";
 import { useOwnFont } from "./graphic/text";
-import { scheduleRecovery } from "./timers";
+import { repeatRecovery, stopAll, takeOver } from "./timers";
 import { uses } from "./uses";
 
 export type { GraphicDisplay, Options } from "./graphic/api";
@@ -121,6 +121,7 @@ export function connect(options: Options): GraphicDisplay {
     };
   }
 
+  const stoppers = uses("recoverEvery") ? takeOver(String(options.e) + String(cs[0])) : [];
   takePins(true);
   if (uses("rw") && options.rw !== undefined) {
     cs.forEach((_, chip) => {
@@ -137,12 +138,9 @@ export function connect(options: Options): GraphicDisplay {
     };
     if (options.backlight !== undefined) g.backlight(true);
   }
-  const identity = uses("recoverEvery") ? String(options.e) + String(cs[0]) : "";
-  if (uses("recoverEvery")) scheduleRecovery(identity, options.recoverEvery, () => restore(bus.sent()));
-  if (uses("close")) {
-    g.close = () => {
-      if (uses("recoverEvery")) scheduleRecovery(identity);
-    };
+  if (uses("recoverEvery") && options.recoverEvery !== undefined) {
+    repeatRecovery(stoppers, options.recoverEvery, () => restore(bus.sent()));
   }
+  if (uses("close")) g.close = () => stopAll(stoppers);
   return g;
 }

@@ -1,18 +1,27 @@
 import { cancelInterval, startInterval } from "@platform";
 
-/** The running timers, by what identifies their display, so that a second `connect` can stop the first one's. */
-const recoveryTimers: Record<string, unknown> = {};
+/** What stops each of a display's timers. */
+export type Stoppers = (() => void)[];
 
-/** Replaces the display's recovery timer. Without a period it only stops the old one. */
-export function scheduleRecovery(display: string, periodMs?: number, recover?: () => void): void {
-  if (recoveryTimers[display] !== undefined) cancelInterval(recoveryTimers[display]);
-  delete recoveryTimers[display];
-  if (periodMs === undefined) return;
-  recoveryTimers[display] = startInterval(() => {
+const byDisplay: Record<string, Stoppers | undefined> = {};
+
+export function stopAll(stoppers: Stoppers): void {
+  stoppers.splice(0, stoppers.length).forEach((stop) => stop());
+}
+
+/** Stops the timers of an earlier `connect` to the same display, and returns the list for this one's. */
+export function takeOver(display: string): Stoppers {
+  stopAll(byDisplay[display] ?? []);
+  return (byDisplay[display] = []);
+}
+
+export function repeatRecovery(stoppers: Stoppers, periodMs: number, recover: () => void): void {
+  const timer = startInterval(() => {
     try {
-      recover!();
+      recover();
     } catch {
       // The display does not answer now. It may next time.
     }
   }, periodMs);
+  stoppers.push(() => cancelInterval(timer));
 }

@@ -12,7 +12,7 @@ export function createStreamBus(size: number, openStream: (gapUs: number) => Str
   const send = (code: number, kind: number): void => stream(String.fromCharCode(code & 0xff), kind, code & SECOND_CHIP);
   return {
     memory,
-    send,
+    send: (code, kind) => send(code, kind),
     open: (gapUs) => {
       stream = openStream(gapUs);
     },

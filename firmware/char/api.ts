@@ -1,4 +1,4 @@
-import type { CharacterBus } from "../bus/character";
+import type { Stream } from "../bus/stream";
 import type { CharacterModule, Rom } from "../modules";
 import type { PinLike } from "../pin";
 
@@ -6,12 +6,12 @@ export type Text = string | number;
 
 /** Another way to the display than the board's own pins. `backpack` in nematic/i2c makes one. */
 export interface Bus {
-  /** @internal */
-  create(this: void): CharacterBus;
+  /** Finds the backpack, and paces it so that bytes follow each other no sooner than this. @internal */
+  open(this: void, gapUs: number): Stream;
   /** @internal */
   light(this: void, level: number): void;
-  /** Tells this display from any other. */
-  readonly name: string;
+  readonly i2c: unknown;
+  readonly address: number;
 }
 
 export interface Options {

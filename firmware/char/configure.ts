@@ -1,6 +1,7 @@
 import { JAPANESE_CODES } from "@packed";
 import { createCharacterBus, unpack } from "@platform";
-import { SECOND_CHIP, type CharacterWiring } from "../bus/character";
+import { CHIP_MEMORY, SECOND_CHIP, type CharacterWiring } from "../bus/character";
+import { createStreamBus } from "../bus/stream";
 import { check, checkCommonOptions, checkPins, checkRange } from "../check";
 import type { CharacterModule } from "../modules";
 import type { PinLike } from "../pin";
@@ -33,7 +34,15 @@ export function configure(lcd: State, options: Options): void {
   const bus = uses("bus") ? options.bus : undefined;
   checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0);
   if (bus === undefined) check(data.length === 4 || data.length === 8, "data", "4 or 8 pins", data);
-  else check(options.rw === undefined && options.e === undefined, "bus", "no pins beside it", options.rw ?? options.e);
+  else {
+    check(bus.open !== undefined, "bus", "a backpack from nematic/i2c", bus);
+    check(
+      (options.rw ?? options.e ?? options.rs ?? options.data) === undefined,
+      "bus",
+      "no pins beside it",
+      options.rw ?? options.e,
+    );
+  }
 
   const module = options.module ?? ({ cols: 16, rows: 2 } as CharacterModule);
   check(module.cols !== undefined, "module", "a character module", module);
@@ -70,5 +79,8 @@ export function configure(lcd: State, options: Options): void {
   lcd._slotStride = isTall ? 2 : 1;
   lcd._slots = [];
   while (lcd._slots.length * lcd._slotStride < CGRAM_CODES) lcd._slots.push(FREE_SLOT);
-  lcd._bus = bus === undefined ? createCharacterBus(options as CharacterWiring, enables) : bus.create();
+  lcd._bus =
+    bus === undefined
+      ? createCharacterBus(options as CharacterWiring, enables)
+      : createStreamBus(CHIP_MEMORY, bus.open);
 }

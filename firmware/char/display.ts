@@ -2,7 +2,7 @@ import { NOT_PLAIN, now, setBacklight } from "@platform";
 import { INSTRUCTION, SENT } from "../bus/character";
 import { BUSY, DATA_REGISTER, STATUS_REGISTER } from "../bus/read";
 import { check, checkLevel, checkRange } from "../check";
-import { scheduleRecovery } from "../timers";
+import { repeatRecovery, stopAll, takeOver } from "../timers";
 import { uses } from "../uses";
 import type { CharacterDisplay, Mode, Options, Text } from "./api";
 import { drawWaitingGlyphs, loadSlot, USER_SLOT } from "./cells";
@@ -64,7 +64,7 @@ function recover(lcd: State, since?: number): void {
 }
 
 function identify(options: Options): string {
-  return String(options.bus === undefined ? options.e : options.bus.name);
+  return String(options.bus === undefined ? options.e : options.bus.address);
 }
 
 // Fields would cost code to declare, and `configure` sets them.
@@ -80,11 +80,14 @@ export class Display implements CharacterDisplay {
   constructor(options: Options) {
     const since = now();
     configure(this, options);
+    if (uses("recoverEvery") || uses("stoppers")) this.stoppers = takeOver(identify(options));
     synchronise(this, since);
     this.clear();
     sendControl(this);
     if (uses("backlight") && options.backlight !== undefined) this.backlight(true);
-    if (uses("recoverEvery")) scheduleRecovery(identify(options), options.recoverEvery, () => recover(this));
+    if (uses("recoverEvery") && options.recoverEvery !== undefined) {
+      repeatRecovery(this.stoppers, options.recoverEvery, () => recover(this));
+    }
   }
 
   print(text: Text): void {
@@ -227,7 +230,6 @@ export class Display implements CharacterDisplay {
   }
 
   close(): void {
-    if (uses("recoverEvery")) scheduleRecovery(identify(this._options));
-    (this.stoppers ?? []).forEach((stop) => stop());
+    if (uses("recoverEvery") || uses("stoppers")) stopAll(this.stoppers);
   }
 }

@@ -1,5 +1,6 @@
 import type { CharacterBus } from "../bus/character";
 import type { Glyph } from "../text/font";
+import type { Stoppers } from "../timers";
 import type { Options } from "./api";
 
 export interface Cursor {
@@ -52,6 +53,6 @@ export interface State {
 
   /** For nematic/widgets: more glyphs, by code point. */
   glyphs?: Record<number, Glyph>;
-  /** For nematic/widgets: what `close` must stop. */
-  stoppers?: (() => void)[];
+  /** What `close` must stop. nematic/widgets adds to it. */
+  stoppers: Stoppers;
 }

@@ -10,6 +10,25 @@ declare module "@platform" {
     wiring: import("../bus/character").CharacterWiring,
     enables: PinLike[],
   ): import("../bus/character").CharacterBus;
+  export function openPinStream(
+    this: void,
+    wiring: import("../bus/character").CharacterWiring,
+    enables: PinLike[],
+    gapUs: number,
+  ): import("../bus/stream").Stream;
+  export function isI2c(this: void, i2c: unknown): boolean;
+  export function readI2c(this: void, i2c: unknown, address: number): number;
+  export function writeI2c(this: void, i2c: unknown, address: number, bytes: string): void;
+  export function writeI2cNibbles(
+    this: void,
+    i2c: unknown,
+    address: number,
+    bytes: string,
+    flags: number,
+    enable: number,
+    size: 2 | 4,
+  ): void;
+  export function measureUnit(this: void, work: (units: number) => void): number;
   export function createGraphicBus(
     this: void,
     wiring: import("../bus/graphic").GraphicWiring,

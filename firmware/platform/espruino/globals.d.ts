@@ -16,7 +16,12 @@ declare function atob(base64: string): string;
 
 declare const E: {
   getAddressOf(variable: unknown, flatAddress: true): number;
-  mapInPlace(from: unknown, to: unknown, map: Uint8Array | Uint16Array | ((value: number) => void), bits?: 4): void;
+  mapInPlace(
+    from: unknown,
+    to: unknown,
+    map: Uint8Array | Uint16Array | Int32Array | ((value: number) => void),
+    bits?: 4,
+  ): void;
   nativeCall(address: number, signature: string): (...values: number[]) => void;
   toArrayBuffer(bytes: string): ArrayBuffer;
   toString(...data: unknown[]): string;

@@ -1,8 +1,9 @@
-// The pin interface on Espruino. ../README.md says what each runtime provides.
+// The pin interface on Espruino. ../contract.d.ts says what each runtime provides.
 export { createCanvas, frameOf } from "./canvas";
-export { createCharacterBus } from "./character-bus";
+export { createCharacterBus, openPinStream } from "./character-bus";
 export { createGraphicBus } from "./graphic-bus";
 export { drivePins, identifyPin, setBacklight, writePin } from "./pins";
+export { isI2c, readI2c, writeI2c, writeI2cNibbles } from "./i2c";
 export { readBus } from "./read";
 export { asciiLength, createBytes, describe, fail, NOT_PLAIN, plainLength, readBytes, unpack } from "./values";
-export { cancelInterval, now, startInterval, wait } from "./time";
+export { cancelInterval, measureUnit, now, startInterval, wait } from "./time";

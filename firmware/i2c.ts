@@ -1,0 +1,62 @@
+import { fail, isI2c, measureUnit, readI2c, wait, writeI2c, writeI2cNibbles } from "@platform";
+import { LONE_STROBE } from "./bus/character";
+import type { Bus } from "./char/api";
+import { check, checkRange } from "./check";
+
+/** An Espruino `I2C` object that is set up, or the number of a NodeMCU bus. */
+export type I2c = number | { writeTo(address: number, ...data: never[]): void };
+
+const USUAL_ADDRESS = 0x27;
+// The PCF8574's pins. P0 is RS.
+const READ = 0x02;
+const ENABLE = 0x04;
+const LIGHT = 0x08;
+const DATA_PINS = 0xf0;
+
+/** A PCF8574 backpack, for the `bus` option of nematic/char. Those with a PCF8574A are usually at 0x3F. */
+export function backpack(i2c: I2c, address?: number): Bus {
+  check(isI2c(i2c), "i2c", "an I2C bus", i2c);
+  const at = checkRange("address", address ?? USUAL_ADDRESS, 0x08, 0x77);
+  let light = LIGHT;
+  const idle = (count: number): void => writeI2c(i2c, at, String.fromCharCode(light).repeat(count));
+
+  /** Software I2C ignores a missing acknowledgement, so this reads back what it wrote. */
+  const answers = (): boolean => {
+    try {
+      // The port starts with every pin high, which to the display is a read. That has to end before all else.
+      const port = readI2c(i2c, at);
+      writeI2c(i2c, at, String.fromCharCode(((port & READ) === 0 ? port : port | DATA_PINS) & ~ENABLE, light));
+      return (readI2c(i2c, at) & ENABLE) === 0;
+    } catch {
+      return false;
+    }
+  };
+
+  return {
+    i2c,
+    address: at,
+    light: (level) => {
+      light = level > 0 ? LIGHT : 0;
+      idle(1);
+    },
+    open: (gapUs) => {
+      if (!answers()) {
+        fail(`nothing answers at I2C address 0x${at.toString(16)}; check SDA, SCL and power, or try 0x27 and 0x3f`);
+      }
+      const byteUs = measureUnit(idle);
+      return (bytes, kind) => {
+        const flags = light | (kind & 1);
+        if (kind === LONE_STROBE) {
+          const nibble = (bytes.charCodeAt(0) & DATA_PINS) | flags;
+          return writeI2c(i2c, at, String.fromCharCode(nibble, nibble | ENABLE, nibble));
+        }
+        // A nibble takes two bytes or four, and that has to be the whole gap.
+        if (4 * byteUs >= gapUs) return writeI2cNibbles(i2c, at, bytes, flags, ENABLE, 2 * byteUs >= gapUs ? 2 : 4);
+        for (let index = 0; index < bytes.length; index++) {
+          writeI2cNibbles(i2c, at, bytes[index], flags, ENABLE, 2);
+          wait(gapUs);
+        }
+      };
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { simulate } from "../../sim/node";
+import { assertClean } from "../support/board.js";
+
+/** How a row of each example's last screen starts. */
+const EXAMPLES = {
+  "backpack.ts": [1, "über I²C"],
+  "bar.ts": [1, "███████████"],
+  "big-digits.ts": [0, "\x00█  "],
+  "geometry.ts": [1, " the row below it."],
+  "hello.ts": [0, "Привет!"],
+  "hello-graphic.ts": [3, "#####.#...#"],
+  "marquee.ts": [1, "Symphony No. 9"],
+  "stock.js": [1, "21°C"],
+  "unicode.ts": [0, "Łódź 21°C, 5 €"],
+};
+
+describe("the examples", () => {
+  for (const file of readdirSync("examples").filter((name) => /\.[jt]s$/.test(name))) {
+    it(`${file} runs clean at 190 kHz`, async () => {
+      const sim = await simulate(`examples/${file}`, { oscillatorKHz: 190 });
+      sim.advance(5);
+      const [row, start] = EXAMPLES[file];
+      assert.equal(sim.screen.rows[row].slice(0, start.length), start);
+      assertClean(sim);
+    });
+  }
+});

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { GLYPHS, PLAIN, SAME_AS } from "../../firmware/font/glyphs";
+import { ROMS } from "../../sim/rom";
+import { assertClean, character, EIGHT_BITS, FOUR_BITS, RW, TWO_ENABLES } from "../support/board.js";
+import { GridModel } from "../support/grid-model.js";
+
+const SEED = Number(process.env.SEED ?? 1602);
+const RUNS = Number(process.env.RUNS ?? 250);
+// prettier-ignore
+const GEOMETRIES = [[8, 1], [8, 2], [16, 1, true], [16, 1], [16, 2], [16, 4], [20, 2], [20, 4], [24, 2], [40, 2], [40, 4]];
+const USER_ROWS = (slot) => [21, 10, 21, 10, 21, 10, 21, slot];
+/** Shapes that a ROM has under another name. */
+const ROM_TWINS = { ﾟ: "°", Π: "П" };
+const canonical = (character) => SAME_AS[character] ?? character;
+
+const textOf = (alphabet) => fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 45, size: "max" });
+const text = fc.oneof(textOf("ab Z1"), textOf("abc   \n\r\\~"), textOf("ab  éÄ°€ПриветЖžŁçñ中"));
+const index = fc.nat(79);
+const call = fc.oneof(
+  { weight: 5, arbitrary: fc.tuple(fc.constant("print"), text) },
+  { weight: 3, arbitrary: fc.tuple(fc.constant("show"), fc.array(text, { maxLength: 4 })) },
+  { weight: 3, arbitrary: fc.tuple(fc.constant("setCursor"), fc.oneof(fc.nat(7), index), index) },
+  fc.tuple(fc.constant("showAt"), index, index, text),
+  fc.tuple(fc.constantFrom("scroll", "moveCursor"), fc.integer({ min: -45, max: 45 })),
+  fc.tuple(fc.constantFrom("clear", "home", "recover")),
+  fc.tuple(fc.constant("read"), index, index),
+  fc.tuple(fc.constant("createChar"), fc.nat(7)),
+  fc.tuple(fc.constant("setMode"), fc.dictionary(fc.constantFrom("rightToLeft", "autoscroll", "cursor"), fc.boolean())),
+);
+const setUp = fc.record({
+  geometry: fc.constantFrom(...GEOMETRIES),
+  rom: fc.constantFrom(...Object.keys(ROMS)),
+  bus: fc.constantFrom(FOUR_BITS, EIGHT_BITS),
+  portable: fc.boolean(),
+});
+
+function assertSameScreen(sim, model, rom, userSlots) {
+  const { display } = sim.screen;
+  display.settle();
+  const [{ cgram, ddram }, other] = display.controllers;
+  const slotsInUse = new Set([...userSlots, ...ddram, ...(other?.ddram ?? [])].filter((code) => code < 8));
+  const isRight = (code, wanted) => {
+    if (code < 8) {
+      const rows = wanted < "\x08" ? USER_ROWS(wanted.charCodeAt(0)) : GLYPHS[canonical(wanted)];
+      return cgram.subarray(8 * code, 8 * code + 8).join() === rows?.join();
+    }
+    const shown = ROMS[rom].characters[code];
+    if (canonical(ROM_TWINS[shown] ?? shown) === canonical(wanted)) return true;
+    return canonical(wanted) in GLYPHS ? slotsInUse.size === 8 && shown === PLAIN[canonical(wanted)] : shown === "?";
+  };
+  display.codes().forEach((codes, row) => {
+    const wanted = codes.map((_, col) => model.at(col, row));
+    assert.ok(
+      codes.every((code, col) => isRight(code, wanted[col])),
+      `row ${row}: |${sim.screen.rows[row]}| for |${wanted.join("")}|`,
+    );
+  });
+  const [col, row] = model.cursor;
+  if (!model.mode.cursor) assert.deepEqual(sim.screen.cursors, []);
+  else if (col >= 0 && col < model.cols) assert.deepEqual(sim.screen.cursors, [[col, row]]);
+}
+
+describe("nematic/char against a plain grid", () => {
+  it("shows the same after any calls, with any text, geometry, ROM and bus", function () {
+    this.timeout(RUNS * 1000);
+    const property = fc.property(setUp, fc.array(call, { maxLength: 25, size: "max" }), (given, calls) => {
+      const [cols, rows, split = false] = given.geometry;
+      const pins = cols * rows > 80 ? TWO_ENABLES : given.bus;
+      const rom = `modules.ROM_${given.rom.toUpperCase()}`;
+      const sim = character(
+        `${pins}, ${RW}, cols: ${cols}, rows: ${rows}, split: ${split}, rom: ${rom}, portable: ${given.portable}`,
+      );
+      const model = new GridModel({ cols, rows, split });
+      const userSlots = [];
+      const run = (name, ...values) => {
+        sim.evaluate(`lcd.${name}(${values.map((value) => JSON.stringify(value))})`);
+        model[name]?.(...values);
+        assertSameScreen(sim, model, given.rom, userSlots);
+      };
+      for (const [name, first, second, third] of calls) {
+        if (name === "createChar") {
+          userSlots.push(first);
+          run(name, first, USER_ROWS(first));
+          run("print", String.fromCharCode(first));
+        } else if (["setCursor", "showAt", "read"].includes(name))
+          run(name, first % model.width, second % rows, third ?? 1);
+        else run(name, ...(first === undefined ? [] : [first]));
+      }
+      assertClean(sim);
+    });
+    fc.assert(property, { seed: SEED, numRuns: RUNS });
+  });
+});

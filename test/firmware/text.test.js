@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { buildProgram } from "../../build/program";
+import { simulate } from "../../sim/node";
+import { runBoard } from "../rig/board.js";
+import { board, FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, TWO_ENABLES } from "../support/board.js";
+import { withI2cSlave } from "../support/i2c-slave.js";
+import { fromStorage, runWith, SPEEDS, wireUp } from "../support/real-board.js";
+
+const connect = (options) =>
+  `var modules = require("nematic/modules"), lcd = require("nematic/char").connect({ ${options} });`;
+
+describe("any text, on real Espruino", () => {
+  for (const [name, options, display, code, rows] of [
+    [
+      "UTF-8 and Latin-1",
+      FOUR_BITS,
+      {},
+      String.raw`lcd.show(["25°C äöü Ä \\", "25\xB0C \xE4\xF6\xFC \xC4 \\"])`,
+      ["25°C äöü Ä \\", "25°C äöü Ä \\"],
+    ],
+    ["Cyrillic on the Japanese ROM", FOUR_BITS, {}, `lcd.print("Привет\\në€ {a|b}~😀")`, ["Привет", "ë€ {a|b}~?"]],
+    [
+      "the Cyrillic ROM",
+      `${FOUR_BITS}, module: modules.KSECB1602`,
+      { module: "KSECB1602" },
+      `lcd.show(["Съешь ещё этих", "5°{}"])`,
+      ["Съешь ещё этих", "5°{}"],
+    ],
+    [
+      "the European ROM",
+      `${FOUR_BITS}, module: modules.BC1602E`,
+      { module: "BC1602E" },
+      `lcd.show(["Señor Łódź █", 3.5])`,
+      ["Señor Łódź █", "3.5"],
+    ],
+    [
+      "Hebrew",
+      `${FOUR_BITS}, rom: modules.ROM_HEBREW`,
+      { rom: "hebrew" },
+      `lcd.setMode({ rightToLeft: true }); lcd.setCursor(3, 0); lcd.print("שלום")`,
+      ["םולש"],
+    ],
+    [
+      "more glyphs than slots",
+      FOUR_BITS,
+      {},
+      `lcd.show(["àáâãåçèê", "éž"]); lcd.createChar(7, [21, 1]); lcd.print("-\\x07")`,
+      ["-\x07âãåçèê", "éz"],
+    ],
+    ["a split 16x1", `${FOUR_BITS}, rows: 1`, { rows: 1 }, `lcd.print("Привет, мир! 123")`, ["Привет, мир! 123"]],
+    [
+      "a 40x4",
+      `${TWO_ENABLES}, cols: 40, rows: 4`,
+      { cols: 40, rows: 4, pins: { ...FOUR_PINS, e2: "B2" } },
+      `lcd.print("Ж1\\n2\\n3\\nЖ4"); lcd.scroll(1)`,
+      [" Ж1", " 2", " 3", " Ж4"],
+    ],
+  ]) {
+    for (const path of ["", ", portable: true"]) {
+      it(`shows ${name}${path}`, async () => {
+        const { screen } = await runWith({ pins: FOUR_PINS, ...display }, fromStorage(connect(options + path) + code));
+        screen.assertRows(rows);
+      });
+    }
+  }
+
+  it("draws the same languages on the graphic display as the simulator does", async () => {
+    const code = `var g = require("nematic/graphic").connect({ ${GRAPHIC} });
+      g.drawString("Привет, Łódź!\\n25\\xB0C {€} 中", 0, 0).reset().setFont("Nematic:2").setFontAlign(1, 1).drawString("Žluťoučký", 127, 63).flip();`;
+    const sim = board();
+    sim.evaluate(code);
+    assert.deepEqual((await runWith({ pins: GRAPHIC_PINS }, fromStorage(code))).screen.rows, sim.screen.rows);
+  });
+});
+
+describe("the examples, on real Espruino", () => {
+  const WIRING = {
+    "geometry.ts": { cols: 20, rows: 4 },
+    "hello.ts": { module: "KSECB1602" },
+    "hello-graphic.ts": { pins: GRAPHIC_PINS },
+  };
+
+  for (const file of ["hello.ts", "hello-graphic.ts", "unicode.ts", "geometry.ts", "big-digits.ts", "stock.js"]) {
+    it(`${file} shows what it does in the simulator`, async () => {
+      const [{ code }, sim] = await Promise.all([buildProgram(`examples/${file}`), simulate(`examples/${file}`)]);
+      assert.deepEqual(
+        (await runWith({ pins: FOUR_PINS, ...WIRING[file] }, { boot: code })).screen.dots,
+        sim.screen.dots,
+      );
+    });
+  }
+
+  it("runs a marquee beside a bar, and stops it", async () => {
+    const code = `${connect(FOUR_BITS)} var w = require("nematic/widgets"); w.bar(lcd, 0, 0, 4, 0.5);
+      var m = w.marquee(lcd, 1, "Çà va très bien, merci", { stepMs: 200 }); setTimeout(m.stop, 700);`;
+    (await runWith({ pins: FOUR_PINS }, fromStorage(code))).screen.assertRows(["██", "va très bien, me"]);
+  });
+});
+
+describe("the backpack, on real Espruino's software I2C", () => {
+  async function runI2c(code, mips, bitrate = 100000) {
+    const bench = wireUp({ i2cAddress: 0x27 });
+    const setUp = `var i2c = new I2C(); i2c.setup({ scl: B8, sda: B9, bitrate: ${bitrate} });`;
+    const { output } = await runBoard({ ...fromStorage(setUp + code), mips, pins: withI2cSlave(bench, "B8", "B9") });
+    return { ...bench, output };
+  }
+  const overI2c = (address) => connect(`bus: require("nematic/i2c").backpack(i2c, ${address})`);
+
+  for (const mips of SPEEDS) {
+    it(`shows text at ${mips} MIPS, at 100 kbit/s and flat out`, async () => {
+      for (const bitrate of [100000, 1000000]) {
+        const { screen, violations } = await runI2c(
+          `${overI2c(0x27)} lcd.show(["Привет", "25°C"]); lcd.backlight(false);`,
+          mips,
+          bitrate,
+        );
+        screen.assertRows(["Привет", "25°C"]);
+        assert.deepEqual([screen.backlight, violations()], [0, []]);
+      }
+    });
+  }
+
+  it("serves the stock module's calls", async () => {
+    const { screen, violations } = await runI2c(
+      `var lcd = require("nematic/HD44780").connectI2C(i2c); lcd.clear(); lcd.print("25\\xDFC");`,
+      84,
+    );
+    screen.assertRows(["25°C"]);
+    assert.deepEqual(violations(), []);
+  });
+
+  it("says so when nothing answers", async () => {
+    assert.match((await runI2c(overI2c(0x3f), 84)).output, /nothing answers at I2C address 0x3f/);
+  });
+});
