@@ -2,15 +2,20 @@ import { rmSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { tsImport } from "tsx/esm/api";
 
-const { espruinoPlatform, lower, typescript, whole } = await tsImport("./build/firmware-plugins.ts", import.meta.url);
+const { espruinoPlatform, lower, sharedFont, tightened, typescript, whole } = await tsImport(
+  "./build/firmware-plugins.ts",
+  import.meta.url,
+);
 
-const MODULES = ["char", "graphic", "modules", "widgets", "i2c", "HD44780"];
+/** These have code that `nematic build` can leave out. */
+const TRIMMABLE = ["char", "graphic"];
+const MODULES = [...TRIMMABLE, "modules", "widgets", "i2c", "HD44780"];
 
-function firmware(name, output) {
+function firmware(name, output, plugins = []) {
   return {
     input: `firmware/${name}.ts`,
     external: /^nematic\//,
-    plugins: [espruinoPlatform(), typescript()],
+    plugins: [...plugins, espruinoPlatform(), typescript()],
     // The pin interface and the code that it shares with other runtimes call each other's functions.
     onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
     treeshake: { moduleSideEffects: false, unknownGlobalSideEffects: false },
@@ -21,18 +26,16 @@ function firmware(name, output) {
 rmSync("dist", { recursive: true, force: true });
 
 const COMMON_JS = { format: "cjs", strict: false, esModule: false };
+const forStorage = (name) => ({ ...COMMON_JS, file: `dist/espruino/${name}.js`, plugins: [lower(), whole()] });
 
 export default [
-  ...MODULES.map((name) =>
-    firmware(name, [
-      // For Espruino's `require`, from Storage.
-      { ...COMMON_JS, file: `dist/espruino/${name}.js`, plugins: [lower(), whole()] },
-      // For `nematic build`, which trims it to the program.
-      { ...COMMON_JS, file: `dist/untrimmed/${name}.js`, plugins: [lower()] },
-    ]),
-  ),
+  // For Espruino's `require`, from Storage.
+  ...MODULES.map((name) => firmware(name, forStorage(name), [sharedFont()])),
+  firmware("text/font", forStorage("_font")),
+  // For `nematic build`, which trims them to the program.
+  ...TRIMMABLE.map((name) => firmware(name, { ...COMMON_JS, file: `dist/untrimmed/${name}.js`, plugins: [lower()] })),
   // Plain data is bundled into the program itself.
-  firmware("modules", { format: "es", file: "dist/inline/modules.js" }),
+  firmware("modules", { format: "es", file: "dist/inline/modules.js", plugins: [tightened()] }),
   {
     input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),

@@ -48,6 +48,7 @@ export function thumbRoutines(): Record<string, string | number> {
   );
   return {
     CHARACTER_ROUTINE: assemble(strobe + character),
+    CHARACTER_ROUTINE_SIZE: Buffer.from(assemble(strobe + character), "base64").length,
     GRAPHIC_ROUTINE: assemble(strobe + graphic),
     ENTRY_OFFSET: Buffer.from(assemble(strobe), "base64").length,
   };

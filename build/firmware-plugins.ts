@@ -62,3 +62,19 @@ export function lower(): Plugin {
 export function whole(): Plugin {
   return { name: "whole", renderChunk: (code) => trim(code) };
 }
+
+/** For a module that is bundled into programs, where each name at the top would take RAM. */
+export function tightened(): Plugin {
+  return {
+    name: "tightened",
+    renderChunk: (code) => transform({ code }, { sourceType: "module", plugins: [tighten] }).code,
+  };
+}
+
+/** In Storage, both drivers load the font from one file. */
+export function sharedFont(): Plugin {
+  return {
+    name: "shared-font",
+    resolveId: (source) => (source.endsWith("/text/font") ? { id: "nematic/_font", external: true } : null),
+  };
+}

@@ -30,16 +30,18 @@ function withDependencies(names: string[], modules: Record<string, string>): str
 
 /** With `full`, the library's modules go in whole. Otherwise only what the program names goes in. */
 export async function buildProgram(path: string, { full = false } = {}): Promise<Program> {
-  const modules = readModules("espruino");
-  const app = await compileApp(path, { modules, inline: readModules("inline") });
+  const whole = readModules("espruino");
+  const offered = Object.fromEntries(Object.entries(whole).filter(([name]) => !name.includes("/_")));
+  const app = await compileApp(path, { modules: offered, inline: readModules("inline") });
+  const untrimmed = full || isOpaque(app.code) ? {} : readModules("untrimmed");
+  const trimmable = Object.keys(untrimmed);
+  const modules = { ...whole, ...untrimmed };
   const names = withDependencies(app.requires, modules);
-  const untrimmed = readModules("untrimmed");
-  const trimmable = full || isOpaque(app.code) ? [] : names.filter((name) => untrimmed[name].includes('uses("'));
 
   const lines = names.map((name) => {
     if (!trimmable.includes(name)) return `Modules.addCached("${name}",function(){${modules[name].trim()}});`;
     const users = [app.code, ...names.filter((other) => !trimmable.includes(other)).map((other) => modules[other])];
-    const code = trim(untrimmed[name], new Set(users.join(" ").match(/\w+/g)));
+    const code = trim(modules[name], new Set(users.join(" ").match(/\w+/g)));
     return `Modules.addCached("${mark(name)}",function(){${code}});`;
   });
   const code = [...lines, app.code]

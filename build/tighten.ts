@@ -10,12 +10,17 @@ export const tighten: PluginObj = {
       node.operator = node.operator === "===" ? "==" : "!=";
       if (t.isIdentifier(node.right, { name: "undefined" })) node.right = t.nullLiteral();
     },
-    // The pin interface gives some of Espruino's functions other names, which would each take RAM.
+    // A constant, or another name for one of Espruino's functions, would take RAM and a look-up.
     VariableDeclarator(path) {
-      const { id, init } = path.node;
-      if (!path.scope.path.isProgram() || !t.isIdentifier(init) || path.scope.getBinding(init.name)) return;
-      const uses = path.scope.getBinding((id as types.Identifier).name)!.referencePaths;
-      for (const use of uses) (use.node as types.Identifier).name = init.name;
+      const binding = path.scope.getBinding((path.node.id as types.Identifier).name)!;
+      const init = path.get("init");
+      if (!path.scope.path.isProgram() || !binding.constant || !init.node) return;
+      const { confident, value } = init.evaluate();
+      const isAlias = init.isIdentifier() && !path.scope.getBinding(init.node.name);
+      const isLiteral = confident && (typeof value === "number" || typeof value === "string");
+      if (!isLiteral && !isAlias && !init.isRegExpLiteral()) return;
+      for (const use of binding.referencePaths)
+        use.replaceWith(isLiteral ? t.valueToNode(value) : t.cloneNode(init.node));
       path.remove();
     },
   },

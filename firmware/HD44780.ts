@@ -9,8 +9,7 @@ import {
   CLEAR_CLOCKS,
   CLEAR_DISPLAY,
   CURSOR_ON,
-  DISPLAY_CONTROL,
-  DISPLAY_ON,
+  SHOWING,
   EIGHT_BITS,
   ENTRY_MODE_SET,
   FUNCTION_SET,
@@ -41,7 +40,6 @@ export interface StockDisplay {
 const BYTE_US = BYTE_CLOCKS / SLOWEST_CLOCK_KHZ;
 const CLEAR_US = CLEAR_CLOCKS / SLOWEST_CLOCK_KHZ;
 const ROW_ADDRESSES = [0x00, 0x40, 0x14, 0x54];
-const ON = DISPLAY_CONTROL | DISPLAY_ON;
 
 /** `isData` says how the stock module reads `write`'s second argument, which differs between its two buses. */
 function start(stream: Stream, isData: (flag: unknown) => boolean): StockDisplay {
@@ -50,14 +48,14 @@ function start(stream: Stream, isData: (flag: unknown) => boolean): StockDisplay
     if ((code & 0xff) < ENTRY_MODE_SET) wait(CLEAR_US);
   };
   const writeData = (byte: number): void => stream(String.fromCharCode(byte & 0xff), DATA, 0);
-  [FUNCTION_SET | TWO_LINES, ON, NORMAL_ENTRY, CLEAR_DISPLAY].forEach(instruct);
+  [FUNCTION_SET | TWO_LINES, SHOWING, NORMAL_ENTRY, CLEAR_DISPLAY].forEach(instruct);
   return {
     write: (byte, flag) => (isData(flag) ? writeData(byte) : instruct(byte)),
     clear: () => instruct(CLEAR_DISPLAY),
     print: (text) => {
       if (text.length > 0) stream(text, DATA, 0);
     },
-    cursor: (block) => instruct(ON | CURSOR_ON | (block ? BLINK_ON : 0)),
+    cursor: (block) => instruct(SHOWING | CURSOR_ON | (block ? BLINK_ON : 0)),
     setCursor: (x, y) => instruct(SET_DDRAM_ADDRESS | (ROW_ADDRESSES[y] + x)),
     createChar: (slot, rows) => {
       instruct(SET_CGRAM_ADDRESS | ((slot & 7) << 3));

@@ -1,5 +1,6 @@
 import { fail, isI2c, measureUnit, readI2c, wait, writeI2c, writeI2cNibbles } from "@platform";
-import { LONE_STROBE } from "./bus/character";
+import { ADDRESSED, DATA, INSTRUCTION, LONE_STROBE } from "./bus/character";
+import type { Stream } from "./bus/stream";
 import type { Bus } from "./char/api";
 import { check, checkRange } from "./check";
 
@@ -44,7 +45,11 @@ export function backpack(i2c: I2c, address?: number): Bus {
         fail(`nothing answers at I2C address 0x${at.toString(16)}; check SDA, SCL and power, or try 0x27 and 0x3f`);
       }
       const byteUs = measureUnit(idle);
-      return (bytes, kind) => {
+      const stream: Stream = (bytes, kind) => {
+        if (kind === ADDRESSED) {
+          stream(bytes.slice(0, 1), INSTRUCTION, 0);
+          return stream(bytes.slice(1), DATA, 0);
+        }
         const flags = light | (kind & 1);
         if (kind === LONE_STROBE) {
           const nibble = (bytes.charCodeAt(0) & DATA_PINS) | flags;
@@ -57,6 +62,7 @@ export function backpack(i2c: I2c, address?: number): Bus {
           wait(gapUs);
         }
       };
+      return stream;
     },
   };
 }

@@ -1,17 +1,26 @@
 import type { PinLike } from "../pin";
 import type { Bytes } from "./bytes";
 
-// What `send` sends. Bit 0 is the level of RS.
+/** Added to an instruction or a cell, it picks the second controller of a 40x4. */
+export const SECOND_CHIP = 0x100;
+export const CHIP_MEMORY = 0x100;
+export const LONGEST_WRITE = 80;
+
+// One of these may be added to the cell that `write` starts at.
+/** The text is ROM codes. Without this, it must be plain: ASCII that every ROM holds at its own code. */
+export const CODES = 0x400;
+/** Sends the cells that have not changed too. */
+export const FORCED = 0xc00;
+/** Takes the cell for an instruction, and the width for its kind. The text is empty. */
+export const SEND = 0x1000;
+
+// The kinds of bytes. Bit 0 is the level of RS.
 export const INSTRUCTION = 0;
 export const DATA = 1;
 /** An instruction in one strobe: on the 4-bit bus, only its high nibble. */
 export const LONE_STROBE = 2;
-
-/** Added to an instruction or a cell, it picks the second controller of a 40x4. */
-export const SECOND_CHIP = 0x200;
-/** How far behind each cell of `memory` lies the byte that the display was last sent for it. */
-export const SENT = 0xc0;
-export const CHIP_MEMORY = 0x100 + SENT;
+/** An instruction, and then data. */
+export const ADDRESSED = 3;
 
 export interface CharacterWiring {
   rs: PinLike;
@@ -23,11 +32,11 @@ export interface CharacterWiring {
 
 /** The way to an HD44780. Every call returns with the controller ready for the next byte. */
 export interface CharacterBus {
-  /** What the display should hold. A cell's index is the instruction that sets its address, so 40H-FFH are in use. */
+  /** What the display was last sent. A cell's index is the instruction that sets its address: 40H-FFH. */
   memory: Bytes;
-  /** Takes the pins, and paces the bus so that bytes follow each other no sooner than this. It may replace `memory`. */
+  /** Paces the bus so that bytes follow each other no sooner than this. It may replace `memory`. */
   open(gapUs: number): void;
-  send(code: number, kind: number): void;
-  /** Sends the cells from `from` up to `to` that changed, or with `force` 1, all. They lie in one line. */
-  flush(from: number, to: number, force: 0 | 1): void;
+  /** Makes `width` cells of one line hold the text, clipped or padded with spaces, and sends those that change.
+   * Returns false, having done nothing, for text that should be plain and is not. */
+  write(cell: number, text: string, width: number): boolean;
 }

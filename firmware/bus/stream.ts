@@ -1,6 +1,5 @@
-import { createBytes, readBytes } from "@platform";
-import { sendChanges } from "./changes";
-import { DATA, INSTRUCTION, SECOND_CHIP, SENT, type CharacterBus } from "./character";
+import { changedSpan, createBytes, NOT_PLAIN, readBytes } from "@platform";
+import { ADDRESSED, CODES, FORCED, SECOND_CHIP, SEND, type CharacterBus } from "./character";
 
 /** Sends bytes of one kind to the controller that `chip` picks: 0 or SECOND_CHIP. */
 export type Stream = (bytes: string, kind: number, chip: number) => void;
@@ -9,23 +8,27 @@ export type Stream = (bytes: string, kind: number, chip: number) => void;
 export function createStreamBus(size: number, openStream: (gapUs: number) => Stream): CharacterBus {
   const memory = createBytes(size);
   let stream: Stream;
-  const send = (code: number, kind: number): void => stream(String.fromCharCode(code & 0xff), kind, code & SECOND_CHIP);
   return {
     memory,
-    send: (code, kind) => send(code, kind),
     open: (gapUs) => {
       stream = openStream(gapUs);
     },
-    flush: (from, to, force) => {
-      const now = readBytes(memory, from, to - from);
-      const before = readBytes(memory, from + SENT, to - from);
-      const sendRun = (bytes: string, offset: number): void => {
-        send(from + offset, INSTRUCTION);
-        stream(bytes, DATA, from & SECOND_CHIP);
-      };
-      if (force === 1) sendRun(now, 0);
-      else if (now !== before) sendChanges(now, before, sendRun);
-      memory.set(now, from + SENT);
+    write: (job, text, width) => {
+      const cell = job % CODES;
+      let span = [0, width];
+      if (job < SEND) {
+        text = text.padEnd(width).slice(0, width);
+        if (job < CODES && NOT_PLAIN.exec(text) !== null) return false;
+        const before = /* @__INLINE__ */ readBytes(memory, cell, width);
+        if (job < FORCED) {
+          if (text === before) return true;
+          span = changedSpan(text, before);
+        }
+        memory.set(text, cell);
+      }
+      const bytes = String.fromCharCode((cell + span[0]) & 0xff) + text.slice(span[0], span[1]);
+      stream(bytes, job < SEND ? ADDRESSED : width, cell & SECOND_CHIP);
+      return true;
     },
   };
 }

@@ -7,11 +7,10 @@ import type { CharacterModule } from "../modules";
 import type { PinLike } from "../pin";
 import { uses } from "../uses";
 import type { Options } from "./api";
-import { CGRAM_CODES, FREE_SLOT } from "./cells";
+import { FREE_SLOT, SLOT_COUNT } from "./cells";
 import {
   DDRAM_SIZE,
-  DISPLAY_CONTROL,
-  DISPLAY_ON,
+  SHOWING,
   EIGHT_BITS,
   FONT_5X10,
   FUNCTION_SET,
@@ -59,10 +58,16 @@ export function configure(lcd: State, options: Options): void {
   if (uses("font")) {
     check(isTall ? isOneLine : (options.font ?? "5x8") === "5x8", "font", "5x8, or 5x10 on one line", options.font);
   }
-  lcd._rom = options.rom ?? module.rom ?? unpack(JAPANESE_CODES);
-  check(typeof lcd._rom === "string" && lcd._rom.length > SHORTEST_ROM, "rom", "a ROM from nematic/modules", lcd._rom);
+  const rom = options.rom ?? module.rom ?? unpack(JAPANESE_CODES);
+  check(typeof rom === "string" && rom.length > SHORTEST_ROM, "rom", "a ROM from nematic/modules", rom);
 
-  lcd._options = options;
+  // Espruino looks names up in the order that they were set, so the busiest come first.
+  lcd._bus =
+    bus === undefined
+      ? createCharacterBus(options as CharacterWiring, enables)
+      : createStreamBus(CHIP_MEMORY, bus.open);
+  lcd._cursor = lcd._shown = lcd._directTo = undefined!;
+  if (uses("rw") || uses("backlight") || uses("status") || uses("read") || uses("readChar")) lcd._options = options;
   lcd.cols = cols;
   lcd.rows = rows;
   lcd._width = isOneLine ? DDRAM_SIZE : DDRAM_SIZE / 2;
@@ -70,17 +75,14 @@ export function configure(lcd: State, options: Options): void {
   // The lower rows continue the upper ones' lines, or belong to the second controller.
   const lower = isDual ? SECOND_CHIP : cols;
   lcd._origins = [0, SECOND_LINE, lower, lower + SECOND_LINE].slice(0, rows).map((cell) => SET_DDRAM_ADDRESS + cell);
+  lcd._rom = rom;
   lcd._chips = isDual ? [0, SECOND_CHIP] : [0];
   lcd._clockKHz = options.clockKHz ?? SLOWEST_CLOCK_KHZ;
   lcd._functionSet =
     FUNCTION_SET + (data.length > 4 ? EIGHT_BITS : 0) + (isOneLine ? (isTall ? FONT_5X10 : 0) : TWO_LINES);
-  lcd._control = DISPLAY_CONTROL | DISPLAY_ON;
+  if (uses("setMode")) lcd._control = SHOWING;
   if (uses("setMode")) lcd._entry = NORMAL_ENTRY;
   lcd._slotStride = isTall ? 2 : 1;
   lcd._slots = [];
-  while (lcd._slots.length * lcd._slotStride < CGRAM_CODES) lcd._slots.push(FREE_SLOT);
-  lcd._bus =
-    bus === undefined
-      ? createCharacterBus(options as CharacterWiring, enables)
-      : createStreamBus(CHIP_MEMORY, bus.open);
+  while (lcd._slots.length < (isTall ? SLOT_COUNT / 2 : SLOT_COUNT)) lcd._slots.push(FREE_SLOT);
 }

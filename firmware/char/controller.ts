@@ -1,5 +1,5 @@
-import { drivePins, fail, readBus, wait } from "@platform";
-import { INSTRUCTION, LONE_STROBE, SECOND_CHIP, SENT } from "../bus/character";
+import { fail, readBus, readBytes, wait } from "@platform";
+import { CODES, FORCED, INSTRUCTION, LONE_STROBE, SECOND_CHIP, SEND } from "../bus/character";
 import { BUSY, DATA_REGISTER, NO_ANSWER, STATUS_REGISTER } from "../bus/read";
 import type { PinLike } from "../pin";
 import { uses } from "../uses";
@@ -28,9 +28,14 @@ const SLOWDOWN = 0.8;
 /** Enough for any instruction but clear and home, even before the controller's speed is known. */
 const AMPLE_CLOCKS = 6 * BYTE_CLOCKS;
 
+/** Sends an instruction to the controller that it names. */
+export function send(lcd: State, code: number): void {
+  lcd._bus.write(SEND + code, "", INSTRUCTION);
+}
+
 /** Sends an instruction to every controller. */
 export function broadcast(lcd: State, code: number, kind: number, clocks: number): void {
-  for (const chip of lcd._chips) lcd._bus.send(chip + code, kind);
+  for (const chip of lcd._chips) lcd._bus.write(SEND + chip + code, "", kind);
   if (clocks > 0) wait(clocks / lcd._clockKHz);
 }
 
@@ -41,7 +46,9 @@ export function ask(lcd: State, code: number, register: number, count: number): 
     _enable: ([] as PinLike[]).concat(lcd._options.e!)[code < SECOND_CHIP ? 0 : 1],
     _register: register,
     _count: count,
-    _start: () => lcd._bus.send(code, INSTRUCTION),
+    _start: () => {
+      lcd._bus.write(SEND + code, "", INSTRUCTION);
+    },
     _delayUs: (code % SECOND_CHIP === RETURN_HOME ? PROBE_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz,
     _gapUs: BYTE_CLOCKS / lcd._clockKHz,
   });
@@ -52,11 +59,7 @@ export function ask(lcd: State, code: number, register: number, count: number): 
  * and whether they show it. With `since`, it allows for a power-on at that moment, and measures the processor again.
  */
 export function synchronise(lcd: State, since?: number): void {
-  const options = lcd._options;
   if (since !== undefined) {
-    // E goes first: while it floats, any change on the bus may be taken as a byte.
-    // R/W goes last: Espruino's concat stops at an undefined argument.
-    drivePins(([] as unknown[]).concat(options.e, options.data, options.rs, options.rw), 0);
     lcd._bus.open(BYTE_CLOCKS / lcd._clockKHz);
     wait(POWER_ON_US, since);
   }
@@ -65,7 +68,7 @@ export function synchronise(lcd: State, since?: number): void {
     broadcast(lcd, lcd._functionSet | EIGHT_BITS, LONE_STROBE, clocks);
   }
   for (const kind of [LONE_STROBE, INSTRUCTION]) broadcast(lcd, lcd._functionSet, kind, AMPLE_CLOCKS);
-  if (uses("rw") && options.rw !== undefined) for (const chip of lcd._chips) matchSpeed(lcd, chip);
+  if (uses("rw") && lcd._options.rw !== undefined) for (const chip of lcd._chips) matchSpeed(lcd, chip);
   broadcast(lcd, RETURN_HOME, INSTRUCTION, CLEAR_CLOCKS);
   broadcast(lcd, NORMAL_ENTRY, INSTRUCTION, 0);
 }
@@ -89,8 +92,9 @@ export function restore(lcd: State): void {
   const bus = lcd._bus;
   const isVerifying = uses("verify") && lcd._options.verify === true;
   const rewrite = (from: number, count: number): void => {
-    if (isVerifying) bus.memory.set(ask(lcd, from, DATA_REGISTER, count), from + SENT);
-    bus.flush(from, from + count, isVerifying ? 0 : 1);
+    const codes = /* @__INLINE__ */ readBytes(bus.memory, from, count);
+    if (isVerifying) bus.memory.set(ask(lcd, from, DATA_REGISTER, count), from);
+    bus.write(from + (isVerifying ? CODES : FORCED), codes, count);
   };
   for (let turn = 0; turn < lcd._shift; turn++) broadcast(lcd, SHIFT_DISPLAY_LEFT, INSTRUCTION, 0);
   for (const chip of lcd._chips) {

@@ -1,11 +1,11 @@
-import { NOT_PLAIN, now, setBacklight } from "@platform";
-import { INSTRUCTION, SENT } from "../bus/character";
+import { drivePins, now, setBacklight } from "@platform";
+import { CHIP_MEMORY, INSTRUCTION } from "../bus/character";
 import { BUSY, DATA_REGISTER, STATUS_REGISTER } from "../bus/read";
 import { check, checkLevel, checkRange } from "../check";
 import { repeatRecovery, stopAll, takeOver } from "../timers";
 import { uses } from "../uses";
 import type { CharacterDisplay, Mode, Options, Text } from "./api";
-import { drawWaitingGlyphs, loadSlot, USER_SLOT } from "./cells";
+import { evict, loadSlot } from "./cells";
 import { configure } from "./configure";
 import { ask, broadcast, restore, synchronise } from "./controller";
 import { CLIPPED, cursorCell, draw, finish, RAW, sendControl, WRAPPED } from "./draw";
@@ -19,6 +19,7 @@ import {
   INCREMENT,
   RETURN_HOME,
   SET_CGRAM_ADDRESS,
+  SHOWING,
   SET_DDRAM_ADDRESS,
   SHIFT_DISPLAY_LEFT,
   SHIFT_DISPLAY_RIGHT,
@@ -28,11 +29,21 @@ import {
 import { cellAt, cursorAt, onRing } from "./layout";
 import type { Cursor, State } from "./state";
 
-const LAST_CELL = 0xff;
+const TOO_LONG = 99;
 const MOST_CELLS = 1e6;
+
+function toText(text: unknown): string {
+  check(text !== undefined, "text", "a string or number", text);
+  return String(text);
+}
 
 function checkPlace(lcd: State, col: number, row: number): Cursor {
   return cursorAt(lcd, checkRange("row", row, 0, lcd.rows - 1), checkRange("col", col, 0, lcd._width - 1));
+}
+
+function setCursorSlowly(lcd: State, col: number, row: number): void {
+  lcd._cursor = checkPlace(lcd, col, row);
+  if (uses("setMode")) finish(lcd);
 }
 
 function checkBytes(name: string, values: readonly number[], most: number): number[] {
@@ -41,12 +52,10 @@ function checkBytes(name: string, values: readonly number[], most: number): numb
 }
 
 function showRow(lcd: State, row: number, text: string): void {
-  const cols = lcd.cols;
-  if (lcd._direct && !NOT_PLAIN.test(text)) {
-    const cell = lcd._origins[row];
-    lcd._bus.memory.set(text.padEnd(cols).slice(0, cols), cell);
-    lcd._bus.flush(cell, cell + cols, 0);
-  } else draw(lcd, cursorAt(lcd, row, 0), text + " ".repeat(cols), CLIPPED);
+  lcd._shown[row] = text;
+  if (lcd._directTo < 0 || !lcd._bus.write(lcd._origins[row], text, lcd.cols)) {
+    draw(lcd, cursorAt(lcd, row, 0), text + " ".repeat(lcd.cols), CLIPPED);
+  }
 }
 
 function rewind(lcd: State, instruction: number): void {
@@ -60,7 +69,8 @@ function rewind(lcd: State, instruction: number): void {
 function recover(lcd: State, since?: number): void {
   synchronise(lcd, since);
   restore(lcd);
-  sendControl(lcd);
+  if (uses("setMode")) sendControl(lcd);
+  else broadcast(lcd, SHOWING, INSTRUCTION, 0);
 }
 
 function identify(options: Options): string {
@@ -69,55 +79,42 @@ function identify(options: Options): string {
 
 // Fields would cost code to declare, and `configure` sets them.
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
-export interface Display extends State {}
+interface Display extends State {}
 
 /**
  * The common calls try a short way first, and leave the rest to other functions: Espruino reads all of a function's
  * text at each call, even what it skips.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export class Display implements CharacterDisplay {
-  constructor(options: Options) {
-    const since = now();
-    configure(this, options);
-    if (uses("recoverEvery") || uses("stoppers")) this.stoppers = takeOver(identify(options));
-    synchronise(this, since);
-    this.clear();
-    sendControl(this);
-    if (uses("backlight") && options.backlight !== undefined) this.backlight(true);
-    if (uses("recoverEvery") && options.recoverEvery !== undefined) {
-      repeatRecovery(this.stoppers, options.recoverEvery, () => recover(this));
-    }
-  }
-
+class Display implements CharacterDisplay {
   print(text: Text): void {
     const cursor = this._cursor;
-    if (this._direct && typeof text === "string" && cursor._col + text.length <= this.cols && !NOT_PLAIN.test(text)) {
-      const cell = this._origins[cursor._row] + cursor._col;
-      this._bus.memory.set(text, cell);
-      this._bus.flush(cell, cell + text.length, 0);
-      cursor._col += text.length;
+    const length = typeof text === "string" ? text.length : TOO_LONG;
+    const end = cursor._col + length;
+    if (end <= this._directTo && this._bus.write(this._origins[cursor._row] + cursor._col, text as string, length)) {
+      cursor._col = end;
       this._shown = [];
     } else {
-      check(text !== undefined, "text", "a string or number", text);
-      this._cursor = draw(this, cursor, String(text), WRAPPED);
+      this._cursor = draw(this, cursor, toText(text), WRAPPED);
       finish(this);
     }
   }
 
   show(rows: readonly Text[] | string): void {
-    if (typeof rows === "string") rows = rows.split("\n");
-    if (!Array.isArray(rows)) check(false, "rows", "an array", rows);
+    if (typeof rows !== "object") rows = toText(rows).split("\n");
     for (let row = 0; row < this.rows; row++) {
-      const text = String(rows[row] ?? "");
-      if (text !== this._shown[row]) /* @__NOINLINE__ */ showRow(this, row, (this._shown[row] = text));
+      const text = "" + (rows[row] ?? "");
+      if (text !== this._shown[row]) /* @__NOINLINE__ */ showRow(this, row, text);
     }
-    if (!this._direct) finish(this);
+    if (this._directTo < 0) finish(this);
   }
 
   setCursor(col: number, row: number): void {
-    this._cursor = checkPlace(this, col, row);
-    if (uses("setMode") && !this._direct) finish(this);
+    if (typeof col === "number" && col >= 0 && col < this._directTo && this._origins[row] !== undefined) {
+      this._cursor = { _col: col >>> 0, _row: row >>> 0, _edge: this.cols };
+    } else {
+      /* @__NOINLINE__ */ setCursorSlowly(this, col, row);
+    }
   }
 
   write(codes: number | number[]): void {
@@ -127,7 +124,7 @@ export class Display implements CharacterDisplay {
   }
 
   showAt(col: number, row: number, text: Text): void {
-    draw(this, checkPlace(this, col, row), String(text), CLIPPED);
+    draw(this, checkPlace(this, col, row), toText(text), CLIPPED);
     this._shown = [];
     finish(this);
   }
@@ -149,10 +146,8 @@ export class Display implements CharacterDisplay {
   }
 
   clear(): void {
-    for (const chip of this._chips) {
-      for (const base of [chip, chip + SENT]) this._bus.memory.fill(SPACE, base + SET_DDRAM_ADDRESS, base + LAST_CELL);
-    }
-    this._drawn = {};
+    for (const chip of this._chips) this._bus.memory.fill(SPACE, chip + SET_DDRAM_ADDRESS, chip + CHIP_MEMORY);
+    this._waiting = undefined;
     rewind(this, CLEAR_DISPLAY);
   }
 
@@ -186,11 +181,11 @@ export class Display implements CharacterDisplay {
   createChar(slot: number, rows: readonly number[] | Uint8Array): void {
     slot = checkRange("slot", slot, 0, this._slots.length - 1);
     const bytes = checkBytes("rows", rows as number[], CGRAM_SIZE / this._slots.length);
-    this._slots[slot] = USER_SLOT;
     // A glyph that had this slot moves out first.
-    drawWaitingGlyphs(this);
-    loadSlot(this, slot, bytes);
+    evict(this, slot);
     finish(this);
+    loadSlot(this, slot, bytes);
+    if (uses("setMode")) finish(this);
   }
 
   backlight(level: boolean | number): void {
@@ -232,4 +227,23 @@ export class Display implements CharacterDisplay {
   close(): void {
     if (uses("recoverEvery") || uses("stoppers")) stopAll(this.stoppers);
   }
+}
+
+/** Returns with the display ready and blank. */
+export function connect(options: Options): CharacterDisplay {
+  const lcd = new Display();
+  const since = now();
+  configure(lcd, options);
+  if (uses("recoverEvery") || uses("stoppers")) lcd.stoppers = takeOver(identify(options));
+  // E goes first: while it floats, any change on the bus may be taken as a byte.
+  // R/W goes last: Espruino's concat stops at an undefined argument.
+  drivePins(([] as unknown[]).concat(options.e, options.data, options.rs, options.rw), 0);
+  synchronise(lcd, since);
+  lcd.clear();
+  broadcast(lcd, SHOWING, INSTRUCTION, 0);
+  if (uses("backlight") && options.backlight !== undefined) lcd.backlight(true);
+  if (uses("recoverEvery") && options.recoverEvery !== undefined) {
+    repeatRecovery(lcd.stoppers, options.recoverEvery, () => recover(lcd));
+  }
+  return lcd;
 }

@@ -11,6 +11,7 @@ export const DISPLAY_CONTROL = 0x08;
 export const DISPLAY_ON = 0x04;
 export const CURSOR_ON = 0x02;
 export const BLINK_ON = 0x01;
+export const SHOWING = DISPLAY_CONTROL | DISPLAY_ON;
 export const CURSOR_VISIBLE = CURSOR_ON | BLINK_ON;
 
 export const SHIFT_DISPLAY_LEFT = 0x18;

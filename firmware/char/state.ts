@@ -12,6 +12,7 @@ export interface Cursor {
 
 /** What the driver remembers of a display. The build shortens each name that starts with an underscore. */
 export interface State {
+  /** Kept only by a program that reads or has a backlight. */
   _options: Options;
   _bus: CharacterBus;
   /** For each controller, what to add to an instruction to reach it. */
@@ -40,16 +41,16 @@ export interface State {
   _slots: number[];
   /** How many codes apart the slots lie: 2 with the 5x10 font. */
   _slotStride: number;
-  /** The code point of each cell that needs a glyph in CGRAM. */
-  _drawn: Record<number, number>;
-  _hasDrawn: boolean;
-  /** Whether one of those cells may have no slot yet. */
-  _waiting: boolean;
+  /** The code point of each cell that has no glyph in CGRAM yet, while there is any. */
+  _waiting: Record<number, number> | undefined;
 
   /** What `show` last put in each row, while nothing else has written. */
   _shown: unknown[];
-  /** Whether plain text can go straight to the bus: no shift, split, entry mode, visible cursor or drawn glyph. */
-  _direct: boolean;
+  /**
+   * The column up to which text can go straight to the bus. It is -1 while there is a shift, a split row, another entry
+   * mode, a visible cursor or a waiting cell.
+   */
+  _directTo: number;
 
   /** For nematic/widgets: more glyphs, by code point. */
   glyphs?: Record<number, Glyph>;

@@ -1,12 +1,14 @@
 import { ASCII_COLUMNS } from "@packed";
-import { asciiLength, unpack } from "@platform";
+import { NOT_ASCII, unpack } from "@platform";
 import { decode, takesNoCell } from "../text/decode";
-import { findGlyph, GLYPH_ROWS } from "../text/font";
+import { findGlyph } from "../text/font";
+import { GLYPH_ROWS } from "../text/font-layout";
 import { uses } from "../uses";
 import type { Canvas } from "./canvas";
 
 const CELL_WIDTH = 6;
 const FIRST_CODE = 0x20;
+const QUESTION_MARK = 0x3f;
 /** Other characters get the codes from here up, as they are first drawn. */
 const FIRST_SPARE_CODE = 0x7f;
 const SPARE_CODES = 0x100 - FIRST_SPARE_CODE;
@@ -14,67 +16,124 @@ const SPARE_CODES = 0x100 - FIRST_SPARE_CODE;
 const KEPT_GLYPHS = 40;
 const CUSTOM = "Custom";
 
-type Method = (this: Canvas, first?: unknown, second?: unknown, third?: unknown, fourth?: unknown) => unknown;
+/** A canvas with the library's font. The methods with an underscore are the runtime's own, which ours replace. */
+interface Lettered extends Canvas {
+  _bitmap: string;
+  /** The code point of each spare code in use. */
+  _points: number[];
+  _hasOtherFont?: boolean;
+  _drawString: Canvas["drawString"];
+  _stringWidth: Canvas["stringWidth"];
+  _stringMetrics: Canvas["stringMetrics"];
+  _setFontCustom: Canvas["setFontCustom"];
+  _reset(): Lettered;
+  _clear(): Lettered;
+  setFontNematic(): Lettered;
+}
 
-/** Gives a canvas the library's font, keeps it through a reset, and makes text in that font understand Unicode. */
-export function useOwnFont(canvas: Canvas): void {
-  const methods = canvas as unknown as Record<string, Method>;
-  let bitmap = unpack(ASCII_COLUMNS);
-  let points: number[] = [];
-  let isOwnFont = true;
-
-  const codeOf = (point: number): number => {
-    if (!points.includes(point)) {
-      const glyph = /* @__NOINLINE__ */ findGlyph(point);
-      if (glyph === undefined || points.length === SPARE_CODES) return 0x3f;
-      for (let mask = 1 << 4; mask > 0; mask >>>= 1) {
-        let column = 0;
-        for (let row = 0; row < GLYPH_ROWS; row++) column = column * 2 + ((glyph[row] & mask) === 0 ? 0 : 1);
-        bitmap += String.fromCharCode(column);
-      }
-      bitmap += "\0";
+/** Turns a text into the font's codes, and adds the glyphs that it needs. */
+function encode(g: Lettered, text: string): string {
+  const font = g.getFont();
+  // A zero byte starts an image within the text.
+  if ((uses("setFontCustom") && g._hasOtherFont === true) || !font.startsWith(CUSTOM) || text.includes("\0"))
+    return text;
+  if (g._points.length > KEPT_GLYPHS) {
+    g._points = [];
+    g._bitmap = g._bitmap.slice(0, (FIRST_SPARE_CODE - FIRST_CODE) * CELL_WIDTH);
+  }
+  const points = g._points;
+  let codes = "";
+  for (let special = NOT_ASCII.exec(text); special !== null; special = NOT_ASCII.exec(text)) {
+    const decoded = decode(text.slice(special.index));
+    const point = decoded >>> 2;
+    const glyph =
+      points.includes(point) || points.length >= SPARE_CODES ? undefined : /* @__NOINLINE__ */ findGlyph(point);
+    if (glyph !== undefined) {
       points.push(point);
-    }
-    return FIRST_SPARE_CODE + points.indexOf(point);
-  };
-
-  const encode = (value: unknown): unknown => {
-    let text = String(value);
-    // A zero byte starts an image within the text.
-    if (asciiLength(text) === text.length || text.includes("\0")) return text;
-    const font = canvas.getFont();
-    if (!isOwnFont || !font.startsWith(CUSTOM)) return text;
-    if (points.length > KEPT_GLYPHS) {
-      points = [];
-      bitmap = unpack(ASCII_COLUMNS);
-    }
-    let codes = "";
-    while (text !== "") {
-      let count = asciiLength(text);
-      codes += text.slice(0, count);
-      if (count === 0) {
-        const decoded = decode(text);
-        if (!takesNoCell(decoded >>> 2)) codes += String.fromCharCode(codeOf(decoded >>> 2));
-        count = (decoded & 3) + 1;
+      // Five columns of dots, and a blank one.
+      for (let left = 1; left <= CELL_WIDTH; left++) {
+        let column = 0;
+        for (const row of glyph) column = column * 2 + (((row << left) >>> 5) & 1);
+        g._bitmap += String.fromCharCode(column);
       }
-      text = text.slice(count);
     }
-    // What follows "Custom" is the scale.
-    canvas.setFont("Nematic" + font.slice(CUSTOM.length));
-    return codes;
-  };
+    const code = points.includes(point) ? FIRST_SPARE_CODE + points.indexOf(point) : QUESTION_MARK;
+    codes += text.slice(0, special.index) + (takesNoCell(point) ? "" : String.fromCharCode(code));
+    text = text.slice(special.index + (decoded & 3) + 1);
+  }
+  // What follows "Custom" is the scale.
+  g.setFont("Nematic" + font.slice(CUSTOM.length));
+  return codes + text;
+}
 
-  const takingText = ["drawString", "stringWidth", "stringMetrics"];
-  takingText.concat("reset", "clear", uses("setFontCustom") ? "setFontCustom" : []).forEach((name, index) => {
-    const inherited = methods[name];
-    methods[name] = (first, second, third, fourth) => {
-      if (uses("setFontCustom") && name === "setFontCustom") isOwnFont = first === bitmap;
-      const result = inherited.call(canvas, index < 3 ? encode(first) : first, second, third, fourth);
-      // clear(true) is a reset too.
-      if (name === "reset" || (name === "clear" && first)) canvas.setFont("Nematic");
-      return result;
-    };
-  });
-  methods.setFontNematic = () => canvas.setFontCustom(bitmap, FIRST_CODE, CELL_WIDTH, GLYPH_ROWS);
-  canvas.reset();
+function toCodes(g: Lettered, value: unknown): string {
+  const text = String(value);
+  return NOT_ASCII.exec(text) === null ? text : /* @__NOINLINE__ */ encode(g, text);
+}
+
+function setFontNematic(this: Lettered): Lettered {
+  return this.setFontCustom(this._bitmap, FIRST_CODE, CELL_WIDTH, GLYPH_ROWS);
+}
+
+function drawString(this: Lettered, text: unknown, x: number, y: number, solid?: boolean): Lettered {
+  return this._drawString(toCodes(this, text), x, y, solid) as Lettered;
+}
+
+function stringWidth(this: Lettered, text: unknown): number {
+  return this._stringWidth(toCodes(this, text));
+}
+
+function stringMetrics(this: Lettered, text: unknown): { width: number; height: number } {
+  return this._stringMetrics(toCodes(this, text));
+}
+
+function setFontCustom(
+  this: Lettered,
+  bitmap: string,
+  first: number,
+  width: number | string,
+  height: number,
+): Lettered {
+  this._hasOtherFont = bitmap !== this._bitmap;
+  return this._setFontCustom(bitmap, first, width, height) as Lettered;
+}
+
+function reset(this: Lettered): Lettered {
+  return this._reset().setFontNematic();
+}
+
+function clear(this: Lettered, andReset?: boolean): Lettered {
+  return (andReset ? this.reset() : this)._clear();
+}
+
+/**
+ * Gives a canvas the library's font, keeps it through a reset, and makes text in that font understand Unicode. The
+ * methods are no closures, which would keep `connect`'s variables in RAM.
+ */
+export function useOwnFont(canvas: Canvas): void {
+  const g = canvas as Lettered;
+  g._bitmap = unpack(ASCII_COLUMNS);
+  g._points = [];
+  g.setFontNematic = setFontNematic;
+  g._drawString = g.drawString;
+  g.drawString = drawString;
+  if (uses("reset") || uses("clear")) {
+    g._reset = g.reset;
+    g.reset = reset;
+    g._clear = g.clear;
+    g.clear = clear;
+  }
+  if (uses("stringWidth")) {
+    g._stringWidth = g.stringWidth;
+    g.stringWidth = stringWidth;
+  }
+  if (uses("stringMetrics")) {
+    g._stringMetrics = g.stringMetrics;
+    g.stringMetrics = stringMetrics;
+  }
+  if (uses("setFontCustom")) {
+    g._setFontCustom = g.setFontCustom;
+    g.setFontCustom = setFontCustom;
+  }
+  g.setFontNematic();
 }

@@ -48,9 +48,9 @@ declare module "@platform" {
   export function startInterval(this: void, callback: () => void, milliseconds: number): unknown;
   export function cancelInterval(this: void, timer: unknown): void;
 
-  export const NOT_PLAIN: { test(text: string): boolean };
-  export function plainLength(this: void, text: string): number;
-  export function asciiLength(this: void, text: string): number;
+  export const NOT_PLAIN: { exec(text: string): { index: number } | null };
+  export const NOT_ASCII: typeof NOT_PLAIN;
+  export function changedSpan(this: void, now: string, before: string): number[];
   export function createBytes(this: void, length: number): Bytes;
   export function readBytes(this: void, bytes: Bytes, start: number, length: number): string;
   export function unpack(this: void, base64: string): string;

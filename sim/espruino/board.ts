@@ -13,7 +13,7 @@ import { installUtilities } from "./utilities";
 import { installWatches } from "./watches";
 
 const UNSIMULATED =
-  "analogRead digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 poke32 reset save " +
+  "analogRead digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 reset save " +
   "setBusyIndicator setDeepSleep setSleepIndicator trace url OneWire Waveform SPI SPI1 SPI2 SPI3 " +
   "Serial Serial1 Serial2 Serial3 Serial4 Serial5 Serial6 LoopbackA LoopbackB Nucleo ESP32";
 

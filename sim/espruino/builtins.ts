@@ -44,10 +44,12 @@ function mirrorTypedArrays({ Array, Error, Uint8Array }: Global): void {
         return set.call(this, source, offset);
       }
       if (offset < 0) return;
+      // Only a test can pass a character wider than a byte. It must not turn into ASCII.
       // Copied first, because the source may be a view of this array.
       const values: (string | number)[] = slice.call(source, 0, Math.max(0, this.length - offset));
       values.forEach(
-        (value, index) => (this[offset + index] = typeof source === "string" ? source.charCodeAt(index) : +value),
+        (value, index) =>
+          (this[offset + index] = typeof source === "string" ? Math.min(source.charCodeAt(index), 0xff) : +value),
       );
     },
   });

@@ -13,9 +13,19 @@ const CALL_US = 100;
 const INSTRUCTION_US = 1 / 84;
 const SIGNATURE = /^(void|int)\((int(,int){0,3})?\)$/;
 
+interface Region {
+  buffer: ArrayBufferLike;
+  bytes: Uint8Array;
+  words: Int32Array;
+}
+
+function regionFor(buffer: ArrayBufferLike): Region {
+  return { buffer, bytes: new Uint8Array(buffer), words: new Int32Array(buffer, 0, buffer.byteLength >> 2) };
+}
+
 /** E.getAddressOf and E.nativeCall: machine code that works on typed arrays and on the pins' bit-band addresses. */
 export class NativeCalls {
-  private readonly regions: (DataView | undefined)[] = [new DataView(new ArrayBuffer(STACK_SIZE))];
+  private readonly regions: (Region | undefined)[] = [regionFor(new ArrayBuffer(STACK_SIZE))];
   private regionOf = new WeakMap<ArrayBufferLike, number>();
   private lastRegion = 0;
   /** How many instructions of the running call have been paid for. */
@@ -26,21 +36,29 @@ export class NativeCalls {
     private readonly processor: Processor,
     pins: Pins,
   ) {
-    const view = (address: number, bytes: number): DataView => {
-      const region = this.regions[(address - RAM) >>> 16];
-      if (region !== undefined && (address & 0xffff) + bytes <= region.byteLength) return region;
-      return processor.unsupported(`Memory at 0x${(address >>> 0).toString(16)}`);
-    };
+    const { regions } = this;
+    const stray = (address: number): never => processor.unsupported(`Memory at 0x${(address >>> 0).toString(16)}`);
+    // A read outside a typed array gives undefined.
+    const load1 = (address: number): number =>
+      regions[(address - RAM) >>> 16]?.bytes[address & 0xffff] ?? stray(address);
+    const load4 = (address: number): number =>
+      (address & 3 ? undefined : regions[(address - RAM) >>> 16]?.words[(address & 0xffff) >> 2]) ?? stray(address);
     this.memory = {
-      load1: (address) => view(address, 1).getUint8(address & 0xffff),
-      load4: (address) => view(address, 4).getInt32(address & 0xffff, true),
-      store1: (address, value) => view(address, 1).setUint8(address & 0xffff, value),
+      load1,
+      load4,
+      store1: (address, value) => {
+        load1(address);
+        regions[(address - RAM) >>> 16]!.bytes[address & 0xffff] = value;
+      },
       store4: (address, value, count) => {
         const pin = address >>> 30 === 1 ? pins.byAddress.get(address) : undefined;
-        if (pin === undefined) return view(address, 4).setInt32(address & 0xffff, value, true);
-        if (pin.value === (value & 1)) return;
-        this.payUpTo(count);
-        pin.set((value & 1) as Level);
+        if (pin === undefined) {
+          load4(address);
+          regions[(address - RAM) >>> 16]!.words[(address & 0xffff) >> 2] = value;
+        } else if (pin.value !== (value & 1)) {
+          this.payUpTo(count);
+          pin.set((value & 1) as Level);
+        }
       },
     };
   }
@@ -51,10 +69,16 @@ export class NativeCalls {
     let region = this.regionOf.get(buffer);
     if (region === undefined || this.regions[region]?.buffer !== buffer) {
       region = this.lastRegion = (this.lastRegion % REGION_COUNT) + 1;
-      this.regions[region] = new DataView(buffer);
+      this.regions[region] = regionFor(buffer);
       this.regionOf.set(buffer, region);
     }
     return RAM + region * REGION_SIZE + offset;
+  }
+
+  poke32(address: number, words: number[]): void {
+    this.paid = 0;
+    words.forEach((word, index) => this.memory.store4(address + 4 * index, word, 0));
+    this.processor.spend(CALL_US);
   }
 
   /** Every buffer moves. */

@@ -57,6 +57,7 @@ export function installUtilities(processor: Processor, pins: Pins): void {
   processor.markUnsupported(E, "E.", UNSIMULATED);
   Object.assign(global, {
     E,
+    poke32: (address: number, words: unknown) => native.poke32(address, numbersIn(words)),
     atob: (text: string) => atob(text),
     btoa: (data: unknown) => btoa(toString(data)),
     shiftOut: (targets: unknown, options: object, data: unknown) =>

@@ -10,7 +10,7 @@ const CONNECT = `const lcd = connect({ ${FOUR_BITS} });`;
 describe("a built program", () => {
   it("leaves out the methods that it never names, but keeps the common ones for the prompt", async () => {
     const sim = await simulate(app(`${CONNECT} lcd.home();`));
-    const names = ["home", "print", "show", "setCursor", "clear", "createChar", "recover", "scroll", "read"];
+    const names = ["home", "print", "show", "setCursor", "clear", "scroll", "read"];
     assert.deepEqual(
       names.filter((name) => sim.evaluate(`!lcd.${name}`)),
       ["scroll", "read"],

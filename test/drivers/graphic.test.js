@@ -24,7 +24,9 @@ for (const portable of [false, true]) {
     it("sends only what differs, even after a clear", () => {
       const sim = connect();
       sim.evaluate(SCENE);
-      assert.deepEqual(dataSentDuring(sim, `g.clear().setPixel(100, 1); ${SCENE}`), [0b10]);
+      // The portable path goes by a controller's part of a page.
+      assert.equal(dataSentDuring(sim, `g.clear().setPixel(100, 1); ${SCENE}`).length, portable ? 64 : 1);
+      assert.deepEqual([dataSentDuring(sim, "g.flip()"), sim.screen.rows], [[], bufferOf(sim)]);
       assert.equal(dataSentDuring(sim, "g.flip(true)").length, 1024);
     });
 

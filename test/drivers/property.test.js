@@ -39,11 +39,13 @@ function assertSameScreen(sim, model, rom, userSlots) {
   const { display } = sim.screen;
   display.settle();
   const [{ cgram, ddram }, other] = display.controllers;
-  const slotsInUse = new Set([...userSlots, ...ddram, ...(other?.ddram ?? [])].filter((code) => code < 8));
+  const slotsInUse = new Set(
+    [...userSlots, ...ddram, ...(other?.ddram ?? [])].filter((code) => code < 16).map((code) => code % 8),
+  );
   const isRight = (code, wanted) => {
-    if (code < 8) {
+    if (code < 16) {
       const rows = wanted < "\x08" ? USER_ROWS(wanted.charCodeAt(0)) : GLYPHS[canonical(wanted)];
-      return cgram.subarray(8 * code, 8 * code + 8).join() === rows?.join();
+      return cgram.subarray(8 * (code % 8), 8 * (code % 8) + 8).join() === rows?.join();
     }
     const shown = ROMS[rom].characters[code];
     if (canonical(ROM_TWINS[shown] ?? shown) === canonical(wanted)) return true;

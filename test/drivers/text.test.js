@@ -81,7 +81,7 @@ describe("field cases 8 to 14: text and geometry", () => {
     ]) {
       const sim = character(`${FOUR_BITS}, module: modules.${module}`);
       assertShows(sim, `lcd.print("Привет")`, ["Привет"]);
-      assert.equal(sim.screen.display.codes()[0].filter((code) => code < 8).length, drawnCells);
+      assert.equal(sim.screen.display.codes()[0].filter((code) => code < 16).length, drawnCells);
     }
   });
 });
@@ -141,7 +141,7 @@ describe("drawn glyphs", () => {
     for (const letter of FONT) {
       sim.evaluate(`lcd.show([${JSON.stringify(letter)}])`);
       assert.equal(sim.screen.rows[0][0] === "?", letter === "?");
-      if (sim.screen.display.codes()[0][0] >= 8) continue;
+      if (sim.screen.display.codes()[0][0] >= 16) continue;
       sim.screen.assertDots(drawn(GLYPHS[SAME_AS[letter] ?? letter]).join("\n"));
       count++;
     }

@@ -69,7 +69,10 @@ export function dataSentDuring(sim, code) {
 
 /** What `g` holds, as the screen should show it. */
 export function bufferOf(sim) {
-  const bytes = new Uint8Array(sim.evaluate("g.buffer"));
+  return bufferRows(new Uint8Array(sim.evaluate("g.buffer")));
+}
+
+export function bufferRows(bytes) {
   const width = bytes.length / 8;
   const dot = (x, y) => ((bytes[(y >> 3) * width + x] >> (y & 7)) & 1 ? "#" : ".");
   return Array.from({ length: 64 }, (_, y) => Array.from({ length: width }, (_, x) => dot(x, y)).join(""));

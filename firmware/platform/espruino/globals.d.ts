@@ -9,6 +9,7 @@ declare function pinMode(pin: unknown, mode: "output", automatic?: boolean): voi
 declare function digitalWrite(pins: unknown, value: number): void;
 declare function digitalRead(pins: unknown): number;
 declare function analogWrite(pin: unknown, value: number, options: { freq: number; soft: boolean }): void;
+declare function poke32(address: number, words: number[]): void;
 declare function getTime(): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 declare function clearInterval(timer: unknown): void;
@@ -22,7 +23,7 @@ declare const E: {
     map: Uint8Array | Uint16Array | Int32Array | ((value: number) => void),
     bits?: 4,
   ): void;
-  nativeCall(address: number, signature: string): (...values: number[]) => void;
+  nativeCall(address: number, signature: string): (...values: number[]) => number;
   toArrayBuffer(bytes: string): ArrayBuffer;
   toString(...data: unknown[]): string;
   toUint8Array(...data: unknown[]): import("../../bus/bytes").Bytes;

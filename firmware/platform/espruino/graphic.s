@@ -1,4 +1,4 @@
-; GraphicBus.send(r0 word, r1 2) and GraphicBus.flush(r0 frame, r1 force). Follows strobe.s.
+; GraphicBus.send(r0 code, r1 chips) and GraphicBus.flush(r0 frame, r1 amount). Follows strobe.s.
 ; A word has the byte in bits 0-7, RS in bit 8, and a select for each controller from bit 9.
 ;
 ; flush goes through the 512 columns of a controller, and at each feeds every controller whose byte changed.
@@ -8,14 +8,16 @@
 ;   12  the display's width
 ;   16  the bits of a word to invert, for active-low selects
 ;   72  the controllers that took a byte in the last column, and so have the right address
-;   76  force
+;   76  the amount
 ;   80  the frame that was last sent
 
 entry:
-  cmp r1, #2
-  bne flush
+  lsl r2, r1, #29       ; CHANGES and EVERYTHING name no controller
+  beq flush
+  lsl r1, r1, #9
+  orr r0, r1
 
-send:
+send:                   ; a word, and a pause
   push {lr}
   bl put
   ldr r0, [r3, #4]
@@ -30,9 +32,12 @@ put:                    ; changes r0 and r1
 flush:
   push {r4, r5, r6, r7, lr}
   str r1, [r3, #76]
-  mov r4, r0            ; this column of the first controller, in the frame
   mov r5, #80
-  add r5, r5, r3        ; and in the frame last sent
+  add r5, r5, r3        ; this column of the first controller, in the frame last sent
+  mov r4, r0            ; and in the new frame
+  bne has_frame
+  mov r4, r5            ; LAST_FRAME
+has_frame:
   mov r6, #0            ; page * 64 + Y
 next_page:
   mov r0, #0

@@ -5,5 +5,5 @@ export { createGraphicBus } from "./graphic-bus";
 export { drivePins, identifyPin, setBacklight, writePin } from "./pins";
 export { isI2c, readI2c, writeI2c, writeI2cNibbles } from "./i2c";
 export { readBus } from "./read";
-export { asciiLength, createBytes, describe, fail, NOT_PLAIN, plainLength, readBytes, unpack } from "./values";
+export { changedSpan, createBytes, describe, fail, NOT_ASCII, NOT_PLAIN, readBytes, unpack } from "./values";
 export { cancelInterval, measureUnit, now, startInterval, wait } from "./time";

@@ -5,22 +5,23 @@ import type { PinLike } from "../../pin";
 import { uses } from "../../uses";
 import { EDGE_US, measureUnit } from "./time";
 
-const SIGNATURE = "void(int,int,int,int)";
+const SIGNATURE = "int(int,int,int,int)";
+/** A strobe's set-up, pulse and hold count towards the gap. */
+const STROBE_US = 3 * EDGE_US;
 const THUMB_BIT = 1;
 /** The top seven bits of an address in the peripherals' bit-band region. */
 const BIT_BAND = 0x42000000 >>> 25;
 
+/** A bus whose work is done by machine code. It holds no closure, which would keep `connect`'s variables in RAM. */
 export interface Routine {
-  /** The routine's settings, its data, and then its code. */
+  /** The routine's settings, its data, its code, and then any room that it wants. */
   memory: Bytes;
-  open(gapUs: number): void;
-  /** These two are one function. The routine tells them apart by the second argument. */
-  send(first: number, second: number): void;
-  flush(first: number, second: number, third?: number): void;
-  _dataSize: number;
-  _gapUs?: number;
+  _codeStart: number;
   _address?: number;
-  _call?: (...values: number[]) => void;
+  _locate?: () => number;
+  _call?: (...values: number[]) => number;
+  _gapUs?: number;
+  open(gapUs: number): void;
 }
 
 /** The address at which one store sets each pin. Only STM32 has these. */
@@ -34,28 +35,23 @@ export function bitBandAddresses(pins: PinLike[], wiring: { portable?: boolean }
   return addresses.includes(0) ? undefined : addresses;
 }
 
-function run(this: Routine, first: number, second: number, third?: number): void {
-  // E.defrag() moves the memory, and on 2v29 not always to an address that code can run from.
-  if (E.getAddressOf(this.memory, true) !== this._address) this.open(this._gapUs!);
-  this._call!(first, second, third!, this._address!);
-}
-
-function open(this: Routine, gapUs: number): void {
-  const memory = (this.memory = E.toUint8Array(this.memory));
-  const address = E.getAddressOf(memory, true);
+/**
+ * Links the routine, and sets its first two settings. E.defrag() moves the memory, and on 2v29 not always to an
+ * address that code can run from. So each call checks the address, and comes back here for a fresh copy.
+ */
+export function open(this: Routine, gapUs: number): void {
+  // Bound, it takes half the time.
+  this._locate = E.getAddressOf.bind(E, (this.memory = E.toUint8Array(this.memory)), true);
+  const address = (this._address = this._locate());
   check(address > 0, "memory", "a free block", address);
-  const start = (this._address = address) + this._dataSize + THUMB_BIT;
+  const start = address + this._codeStart + THUMB_BIT;
   const turnUs = measureUnit(E.nativeCall(start, SIGNATURE));
-  new Uint32Array(memory.buffer, 0, 2).set([EDGE_US / turnUs + 1, (this._gapUs = gapUs) / turnUs]);
+  poke32(address, [EDGE_US / turnUs + 1, ((this._gapUs = gapUs) - STROBE_US) / turnUs]);
   this._call = E.nativeCall(start + ENTRY_OFFSET, SIGNATURE);
 }
 
-/**
- * Puts machine code behind `dataSize` bytes that start with its settings, of which `open` sets the first two. The
- * result holds no closure, which would keep all of `connect`'s variables in RAM.
- */
-export function loadRoutine(code: string, settings: number[], dataSize: number): Routine {
-  const memory = E.toUint8Array({ data: 0, count: dataSize }, atob(code));
-  new Uint32Array(memory.buffer, 0, settings.length).set(settings);
-  return { memory, _dataSize: dataSize, send: run, flush: run, open: /* @__NOINLINE__ */ open };
+export function layOut(settings: number[], codeStart: number, rest: unknown): Bytes {
+  // Bytes keep the low eight bits of what they are given.
+  const bytes = settings.map((word) => [word, word >> 8, word >> 16, word >> 24]);
+  return E.toUint8Array(bytes, { data: 0, count: codeStart - 4 * settings.length }, rest);
 }

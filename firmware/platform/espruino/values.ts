@@ -1,13 +1,10 @@
 import type { Bytes } from "../../bus/bytes";
 
-/** Finds a character that is not at its ASCII code in every ROM. Espruino cannot escape `]` in a set. */
-export const NOT_PLAIN: { test(text: string): boolean } = /[^ -\x5b\x5d-z]/;
+type Pattern = { exec(text: string): { index: number } | null };
 
-/** How many plain characters a text starts with. */
-export function plainLength(text: string): number {
-  const match = (NOT_PLAIN as RegExp).exec(text);
-  return match ? match.index : text.length;
-}
+/** Finds a character that is not at its ASCII code in every ROM. Espruino cannot escape `]` in a set. */
+export const NOT_PLAIN: Pattern = /[^ -\x5b\x5d-z]/;
+export const NOT_ASCII: Pattern = /[^\n-~]/;
 
 export function createBytes(length: number): Bytes {
   return new Uint8Array(length) as Bytes;
@@ -27,8 +24,11 @@ export function fail(message: string): never {
   throw new Error("nematic: " + message);
 }
 
-/** How many ASCII characters a text starts with. */
-export function asciiLength(text: string): number {
-  const match = /[^\n-~]/.exec(text);
-  return match ? match.index : text.length;
+/** From the first byte in which two different strings of one length differ, to just after the last. */
+export function changedSpan(now: string, before: string): number[] {
+  const end = now.length;
+  if (now[0] !== before[0] && now[end - 1] !== before[end - 1]) return [0, end];
+  // map passes each byte and its index, which is just what startsWith takes. So the loop is native.
+  const isSame = now.split("").map(before.startsWith.bind(before) as (byte: string, index: number) => boolean);
+  return [isSame.indexOf(false), end - isSame.reverse().indexOf(false)];
 }

@@ -1,0 +1,55 @@
+import { InputError } from "../input-error";
+import type { Link } from "./link";
+
+/** A board that prints without end must not fill the memory. */
+const KEPT_BYTES = 1 << 20;
+
+/** Writes text to a board, and waits for what it prints. Text is bytes, one to a character. */
+export class Terminal {
+  private received = "";
+  private isGone = false;
+  private wake = (): void => {};
+
+  constructor(readonly link: Link) {
+    link.stream.on("data", this.receive);
+    for (const event of ["close", "error"]) link.stream.on(event, () => ((this.isGone = true), this.wake()));
+  }
+
+  write(text: string): void {
+    if (!this.isGone) this.link.stream.write(Buffer.from(text, "latin1"));
+  }
+
+  /** Waits for the pattern, and drops all up to its end. Gives undefined if the time runs out. */
+  async expect(pattern: RegExp, milliseconds: number): Promise<RegExpExecArray | undefined> {
+    for (const deadline = Date.now() + milliseconds; ;) {
+      const match = pattern.exec(this.received);
+      if (match) {
+        this.received = this.received.slice(match.index + match[0].length);
+        return match;
+      }
+      if (this.isGone) throw new InputError(`lost the connection to ${this.link.name}; check the cable, and try again`);
+      if (Date.now() >= deadline) return undefined;
+      await new Promise<void>((resolve) => {
+        const timer = setTimeout(resolve, deadline - Date.now());
+        this.wake = () => (clearTimeout(timer), resolve());
+      });
+    }
+  }
+
+  /** Takes what has arrived and was not expected. */
+  drain(): string {
+    const { received } = this;
+    this.received = "";
+    return received;
+  }
+
+  /** Stops listening, so that the link's stream can be handed on. */
+  detach(): void {
+    this.link.stream.off("data", this.receive);
+  }
+
+  private readonly receive = (chunk: Buffer): void => {
+    this.received = (this.received + chunk.toString("latin1")).slice(-KEPT_BYTES);
+    this.wake();
+  };
+}
