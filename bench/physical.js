@@ -1,0 +1,39 @@
+import { EspruinoConsole } from "../build/board/espruino-console";
+import { readModules } from "../build/library";
+import { HARNESS } from "./cases.js";
+
+const RUN_MS = 60000;
+const CHUNK = 400;
+
+const quote = (text) => `atob("${Buffer.from(text).toString("base64")}")`;
+
+/** Times cases on a board. The library goes into its RAM, so its Storage is left alone. */
+export async function openPhysical(port, stock) {
+  const board = await EspruinoConsole.open(port);
+  const texts = { ...readModules("espruino"), HD44780: stock };
+  let loaded = [];
+
+  async function load(name) {
+    if (loaded.includes(name)) return;
+    loaded.push(name);
+    const bytes = Buffer.from(texts[name]);
+    await board.evaluate(`(global.source="",0)`);
+    for (let at = 0; at < bytes.length; at += CHUNK)
+      await board.evaluate(`(source+=${quote(bytes.subarray(at, at + CHUNK))},0)`);
+    await board.evaluate(`(Modules.addCached("${name}",source),delete global.source)`);
+  }
+
+  return {
+    async time({ setUp, code }) {
+      const needed = Array.from(setUp.matchAll(/require\("(.*?)"\)/g), ([, name]) => name);
+      // A small board has no room for both drivers.
+      if (!loaded.includes(needed[0])) {
+        await board.evaluate("(Modules.removeAllCached(),global.lcd=global.g=0)");
+        loaded = [];
+      }
+      for (const name of ["nematic/_font", ...needed]) await load(name);
+      return board.evaluate(`eval(${quote(HARNESS + setUp + code)})`, RUN_MS);
+    },
+    close: () => board.close(),
+  };
+}

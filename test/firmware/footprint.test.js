@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { buildProgram } from "../../build/program";
+import { startBoard } from "../rig/board.js";
+import { FOUR_BITS, FOUR_PINS, GRAPHIC_PINS } from "../support/board.js";
+import { fromStorage, reported, runWith, wireUp } from "../support/real-board.js";
+
+describe("the footprint in RAM, booted from flash", () => {
+  for (const [example, display, most] of [
+    ["hello.ts", { module: "KSECB1602", pins: FOUR_PINS }, 400],
+    ["hello-graphic.ts", { pins: GRAPHIC_PINS }, 500],
+  ]) {
+    it(`is at most ${most} blocks for ${example}, with Espruino's own`, async function () {
+      const { code } = await buildProgram(`examples/${example}`);
+      const [usage] = reported(
+        (await runWith(display, { boot: code, send: `print("=>", process.memory().usage)\n` })).output,
+      );
+      this.test.title += ` (${usage})`;
+      assert.ok(usage <= most);
+    });
+  }
+});
+
+describe("the machine code, on real Espruino", () => {
+  it("keeps working wherever E.defrag moves it", async () => {
+    // Each round leaves a hole of another size, so some of the new addresses are odd.
+    const code = `var moves = [];
+      for (var size = 0; size < 6; size++) {
+        var hole = new Uint8Array(3000), pad = new Uint8Array(30 + 13 * size), lcd = require("nematic/char").connect({ ${FOUR_BITS} });
+        var bus = lcd[Object.keys(lcd)[0]], before = E.getAddressOf(bus.memory, true);
+        hole = undefined; E.defrag(); moves.push(E.getAddressOf(bus.memory, true) - before); lcd.print("round " + size);
+      }
+      print("=>", JSON.stringify(moves));`;
+    const { screen, output } = await runWith({ pins: FOUR_PINS }, { ...fromStorage(code), linger: 10 });
+    screen.assertRows(["round 5"]);
+    assert.ok(
+      reported(output)[0].some((move) => move % 2 !== 0),
+      output,
+    );
+  });
+});
+
+describe("the benchmark's --port", () => {
+  it("times the same work through a serial port", async () => {
+    const { pins, screen } = wireUp({ pins: FOUR_PINS });
+    const board = await startBoard({ pins });
+    const words = ["--import", "tsx", "bench/run.js", "--port", board.port, "--only", "^(each-edge|show-all)$"];
+    const { stdout } = await promisify(execFile)(process.execPath, words).finally(board.stop);
+    assert.match(stdout, /show-all +\d+\.\d\d ms +\d+\.\d× each-edge/);
+    screen.assertRows(["0123456789abcdef", "ABCDEFGHIJKLMNOP"]);
+  });
+});
