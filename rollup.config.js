@@ -1,15 +1,14 @@
-import { rmSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { tsImport } from "tsx/esm/api";
 
-const { espruinoPlatform, lower, sharedFont, tightened, typescript, whole } = await tsImport(
+const { espruinoPlatform, lower, SHARED_PARTS, sharedParts, tightened, typescript, whole } = await tsImport(
   "./build/firmware-plugins.ts",
   import.meta.url,
 );
 
 /** These have code that `nematic build` can leave out. */
 const TRIMMABLE = ["char", "graphic"];
-const MODULES = [...TRIMMABLE, "modules", "widgets", "i2c", "HD44780"];
+const MODULES = [...TRIMMABLE, "modules", "widgets", "i2c", "HD44780", "selftest"];
 
 function firmware(name, output, plugins = []) {
   return {
@@ -23,15 +22,13 @@ function firmware(name, output, plugins = []) {
   };
 }
 
-rmSync("dist", { recursive: true, force: true });
-
 const COMMON_JS = { format: "cjs", strict: false, esModule: false };
 const forStorage = (name) => ({ ...COMMON_JS, file: `dist/espruino/${name}.js`, plugins: [lower(), whole()] });
 
 export default [
   // For Espruino's `require`, from Storage.
-  ...MODULES.map((name) => firmware(name, forStorage(name), [sharedFont()])),
-  firmware("text/font", forStorage("_font")),
+  ...MODULES.map((name) => firmware(name, forStorage(name), [sharedParts()])),
+  ...Object.entries(SHARED_PARTS).map(([source, name]) => firmware(source, forStorage(name), [sharedParts()])),
   // For `nematic build`, which trims them to the program.
   ...TRIMMABLE.map((name) => firmware(name, { ...COMMON_JS, file: `dist/untrimmed/${name}.js`, plugins: [lower()] })),
   // Plain data is bundled into the program itself.
@@ -40,6 +37,6 @@ export default [
     input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
     plugins: [typescript()],
-    output: { dir: "dist/host", format: "es", chunkFileNames: "[name]-[hash].js" },
+    output: { dir: "dist/host", format: "es", chunkFileNames: "[name].js" },
   },
 ];

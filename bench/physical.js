@@ -11,6 +11,10 @@ const quote = (text) => `atob("${Buffer.from(text).toString("base64")}")`;
 export async function openPhysical(port, stock) {
   const board = await EspruinoConsole.open(port);
   const texts = { ...readModules("espruino"), HD44780: stock };
+  // In the order in which they need each other.
+  const shared = Object.keys(texts)
+    .filter((name) => name.includes("/_"))
+    .sort();
   let loaded = [];
 
   async function load(name) {
@@ -31,7 +35,7 @@ export async function openPhysical(port, stock) {
         await board.evaluate("(Modules.removeAllCached(),global.lcd=global.g=0)");
         loaded = [];
       }
-      for (const name of ["nematic/_font", ...needed]) await load(name);
+      for (const name of [...shared, ...needed]) await load(name);
       return board.evaluate(`eval(${quote(HARNESS + setUp + code)})`, RUN_MS);
     },
     close: () => board.close(),

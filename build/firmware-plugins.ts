@@ -1,16 +1,17 @@
 // The rollup plugins that turn firmware/ into Espruino modules.
 import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { stockPlugin, transform } from "./app/babel";
 import { thumbRoutines } from "./assemble";
 import { packedData } from "./pack-font";
-import { shortenPrivateNames, tighten } from "./tighten";
+import { nameImports, shortenPrivateNames, tighten } from "./tighten";
 import { trim } from "./trim";
 
-const PLATFORM = fileURLToPath(new URL("../firmware/platform/espruino/index.ts", import.meta.url));
+const FIRMWARE = fileURLToPath(new URL("../firmware", import.meta.url));
+const PLATFORM = join(FIRMWARE, "platform/espruino/index.ts");
 const GENERATED: Record<string, () => Record<string, string | number>> = {
   "@packed": packedData,
   "@thumb": thumbRoutines,
@@ -52,7 +53,7 @@ export function lower(): Plugin {
     name: "lower",
     renderChunk(code) {
       // `var` is shorter than `const`, and spares Espruino a scope for each block.
-      const plugins = [stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")];
+      const plugins = [nameImports, stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")];
       return transform(transform({ code }, { plugins }), { plugins: [tighten, shortenPrivateNames()] }).code;
     },
   };
@@ -71,10 +72,21 @@ export function tightened(): Plugin {
   };
 }
 
-/** In Storage, both drivers load the font from one file. */
-export function sharedFont(): Plugin {
+/** In Storage, the modules load these parts from files of their own, and so keep one copy between them. */
+export const SHARED_PARTS: Record<string, string> = {
+  "text/font": "_font",
+  check: "_check",
+  timers: "_timers",
+  "platform/espruino/read": "_read",
+};
+
+export function sharedParts(): Plugin {
   return {
-    name: "shared-font",
-    resolveId: (source) => (source.endsWith("/text/font") ? { id: "nematic/_font", external: true } : null),
+    name: "shared-parts",
+    resolveId(source, importer = "") {
+      const path = relative(FIRMWARE, resolve(dirname(importer), source)).replaceAll(sep, "/");
+      const name = source.startsWith(".") ? SHARED_PARTS[path] : undefined;
+      return name === undefined ? null : { id: `nematic/${name}`, external: true };
+    },
   };
 }

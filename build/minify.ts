@@ -1,5 +1,6 @@
 import { minify_sync as terser, type MinifyOptions } from "terser";
 import { transformTightly, type Script } from "./app/babel";
+import { shortenInlined } from "./app/repair/arrows";
 import { repairExpressions } from "./app/repair/expressions";
 import { hoistDeclarations } from "./app/repair/hoisting";
 import { removeLabels } from "./app/repair/labels";
@@ -38,5 +39,8 @@ function terserOptions(map: string | undefined, toplevel: boolean, inlinesFuncti
 export function minify(script: Script, { toplevel = false, inlinesFunctions = false } = {}): Required<Script> {
   const { code, map } = terser(script.code, terserOptions(script.map, toplevel, inlinesFunctions));
   const repairs = [hoistDeclarations, removeLabels, repairStatements, repairExpressions, repairTokens];
-  return transformTightly({ code: code!, map: map as string }, repairs);
+  return transformTightly(
+    { code: code!, map: map as string },
+    inlinesFunctions ? [...repairs, shortenInlined] : repairs,
+  );
 }

@@ -16,6 +16,10 @@ const DISPLAY_VARIABLE = /([\w$]+)=[^=;,]*\.connect\(/g;
 /** Keeps a trimmed module from answering a `require` at the board's prompt, where any option may be wanted. */
 const TRIMMED_MARK = "~";
 
+function isPublic(name: string): boolean {
+  return !name.includes("/_");
+}
+
 function isOpaque(code: string): boolean {
   return OPAQUE.test(code) || [...code.matchAll(DISPLAY_VARIABLE)].some(([, name]) => code.includes(`${name}[`));
 }
@@ -31,7 +35,7 @@ function withDependencies(names: string[], modules: Record<string, string>): str
 /** With `full`, the library's modules go in whole. Otherwise only what the program names goes in. */
 export async function buildProgram(path: string, { full = false } = {}): Promise<Program> {
   const whole = readModules("espruino");
-  const offered = Object.fromEntries(Object.entries(whole).filter(([name]) => !name.includes("/_")));
+  const offered = Object.fromEntries(Object.entries(whole).filter(([name]) => isPublic(name)));
   const app = await compileApp(path, { modules: offered, inline: readModules("inline") });
   const untrimmed = full || isOpaque(app.code) ? {} : readModules("untrimmed");
   const trimmable = Object.keys(untrimmed);
@@ -40,7 +44,10 @@ export async function buildProgram(path: string, { full = false } = {}): Promise
 
   const lines = names.map((name) => {
     if (!trimmable.includes(name)) return `Modules.addCached("${name}",function(){${modules[name].trim()}});`;
-    const users = [app.code, ...names.filter((other) => !trimmable.includes(other)).map((other) => modules[other])];
+    const users = [
+      app.code,
+      ...names.filter((other) => isPublic(other) && !trimmable.includes(other)).map((other) => modules[other]),
+    ];
     const code = trim(modules[name], new Set(users.join(" ").match(/\w+/g)));
     return `Modules.addCached("${mark(name)}",function(){${code}});`;
   });

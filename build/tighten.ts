@@ -1,5 +1,5 @@
 import type { PluginObj, types } from "@babel/core";
-import { t } from "./app/babel";
+import { t, template } from "./app/babel";
 
 /** Savings that are safe only in firmware/, whose types are checked. */
 export const tighten: PluginObj = {
@@ -18,6 +18,7 @@ export const tighten: PluginObj = {
       const { confident, value } = init.evaluate();
       const isAlias = init.isIdentifier() && !path.scope.getBinding(init.node.name);
       const isLiteral = confident && (typeof value === "number" || typeof value === "string");
+      if (binding.referencePaths.some((use) => use.parentPath!.isExportSpecifier())) return;
       if (!isLiteral && !isAlias && !init.isRegExpLiteral()) return;
       for (const use of binding.referencePaths)
         use.replaceWith(isLiteral ? t.valueToNode(value) : t.cloneNode(init.node));
@@ -43,3 +44,22 @@ export function shortenPrivateNames(): PluginObj {
     },
   };
 }
+
+/** Gives each function that comes from another module a variable, whose name the minifier can shorten. */
+export const nameImports: PluginObj = {
+  pre({ path: program }) {
+    for (const binding of Object.values(program.scope.bindings)) {
+      const init = binding.path.isVariableDeclarator() ? binding.path.node.init : undefined;
+      if (!t.isCallExpression(init) || !t.isIdentifier(init.callee, { name: "require" })) continue;
+      const names = new Set<string>();
+      for (const { parentPath: member } of binding.referencePaths) {
+        const { name } = (member!.node as types.MemberExpression).property as types.Identifier;
+        names.add(name);
+        member!.replaceWith(t.identifier(`imported$${name}`));
+      }
+      const declarations = [...names].map((name) => `imported$${name} = ${binding.identifier.name}.${name}`);
+      binding.path.parentPath!.insertAfter(template.statement.ast(`var ${declarations.join()}`));
+    }
+  },
+  visitor: {},
+};

@@ -31,17 +31,18 @@ export function checkCommonOptions(options: CommonOptions): void {
     check(options.rw !== undefined, "rw", "a pin to verify with", undefined);
 }
 
-/** Checks that the named options hold pins, or lists of pins, and that no pin has two jobs. */
-export function checkPins(options: object, names: string[], requiredCount: number): void {
+/** Checks that the named options hold pins, and that no pin has two jobs. Those in `lists` may hold several. */
+export function checkPins(options: object, names: string[], requiredCount: number, lists: string): void {
   const seen: unknown[] = [];
   names.forEach((name, index) => {
-    const value = (options as Record<string, PinLike | PinLike[] | undefined>)[name];
+    const value = (options as Record<string, unknown>)[name];
     if (index >= requiredCount && value === undefined) return;
-    ([] as unknown[]).concat(value ?? name).forEach((pin) => {
-      const identity = identifyPin(pin);
+    const pins: unknown[] = lists.includes(name) && Array.isArray(value) ? value : [value ?? name];
+    for (let at = 0; at < pins.length; at++) {
+      const identity = identifyPin(pins[at]);
       check(identity !== undefined && !seen.includes(identity), name, "a pin with no other job", value);
       seen.push(identity);
-    });
+    }
   });
 }
 

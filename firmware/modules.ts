@@ -1,4 +1,4 @@
-import { A02_CODES, CYRILLIC_CODES, EUROPEAN_CODES, HEBREW_CODES, JAPANESE_CODES } from "@packed";
+import { A02_CODES, CYRILLIC_CODES, EUROPEAN_CODES, HEBREW_CODES } from "@packed";
 import { unpack } from "@platform";
 
 /** Where a character ROM keeps each character. Its contents are the library's own business. */
@@ -18,7 +18,8 @@ export interface GraphicModule {
   readonly height: number;
 }
 
-export const ROM_JAPANESE: Rom = /* @__PURE__ */ unpack(JAPANESE_CODES);
+/** The driver carries this one itself. */
+export const ROM_JAPANESE: Rom = "";
 export const ROM_CYRILLIC: Rom = /* @__PURE__ */ unpack(CYRILLIC_CODES);
 export const ROM_EUROPEAN: Rom = /* @__PURE__ */ unpack(EUROPEAN_CODES);
 export const ROM_A02: Rom = /* @__PURE__ */ unpack(A02_CODES);

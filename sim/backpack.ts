@@ -28,7 +28,7 @@ export class Backpack {
   }
 
   read(): number {
-    const isPulledDown = (line: number): boolean => line < DATA_LINES && this.cable.sense(line) === LOW;
+    const isPulledDown = (line: number): boolean => line < DATA_LINES && this.cable.sense(line, FLOATING) === LOW;
     return Backpack.PORT.reduce((byte, line, bit) => (isPulledDown(line) ? byte & ~(1 << bit) : byte), this.latch);
   }
 }

@@ -52,15 +52,14 @@ export class Cable {
     this.onEdge?.();
   }
 
-  /** The level that the board finds on a line that it does not drive. */
-  sense(line: number): Level {
-    if (this.isSound) return this.display.output(line);
-    let level: Level = FLOATING;
-    this.sources.forEach((sources, far) => {
-      if (sources.includes(line))
-        level = joined(level, this.stuck.get(far) ?? this.flip(far, this.display.output(far)));
-    });
-    return level;
+  /** The level that the board finds on a line, where it drives `own`. Only a stuck line overcomes that. */
+  sense(line: number, own: Level): Level {
+    if (this.isSound) return own === FLOATING ? this.display.output(line) : own;
+    const reached = this.sources.flatMap((sources, far) => (sources.includes(line) ? [far] : []));
+    const stuck = reached.map((far) => this.stuck.get(far)).find((level) => level !== undefined);
+    if (stuck !== undefined || own !== FLOATING) return stuck ?? own;
+    const outputs = reached.flatMap((far) => [this.flip(far, this.display.output(far)), this.levelAt(far)]);
+    return outputs.reduce(joined, FLOATING);
   }
 
   stick(line: number, level: Level): void {

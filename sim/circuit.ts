@@ -52,8 +52,9 @@ export class Wire {
   }
 
   sense(): Level {
-    if (this.level !== FLOATING) return this.level;
-    return this.ends.reduce((level, { cable, line }) => joined(level, cable.sense(line)), this.outside);
+    const levels = this.ends.map(({ cable, line }) => cable.sense(line, this.level));
+    if (this.level !== FLOATING) return levels.find((level) => level !== this.level) ?? this.level;
+    return levels.reduce(joined, this.outside);
   }
 }
 

@@ -1,3 +1,4 @@
+import { fail, readBus } from "@platform";
 import type { PinLike } from "../pin";
 
 export const STATUS_REGISTER = 0;
@@ -8,14 +9,21 @@ export const NO_ANSWER = "no answer from the display; check its power, E, R/W an
 
 /** A read from either kind of controller. */
 export interface Read {
-  _wiring: { rs?: PinLike; data?: PinLike[]; rw?: PinLike };
-  _enable: PinLike;
-  _register: number;
-  _count: number;
-  /** Sends the instruction that the read follows. It runs once the slow part of turning the bus round is done. */
-  _start(this: void): void;
+  wiring: { rs?: PinLike; data?: PinLike[]; rw?: PinLike };
+  enable: PinLike;
+  register: number;
+  count: number;
+  /** Sends the instruction that the read follows. It runs once the slow part of turning the bus round is done.
+   * Without it, the board pulls the data lines up, so that an undriven bus reads as FFH. */
+  start?: (this: void) => void;
   /** From that instruction to the first strobe, as nearly as the runtime can manage. */
-  _delayUs: number;
+  delayUs: number;
   /** From one strobe to the next, at least. */
-  _gapUs: number;
+  gapUs: number;
+}
+
+/** Throws if nothing drives the bus for a status read. It needs no calibrated bus, and so gives its verdict early. */
+export function checkPresence(wiring: Read["wiring"], enable: PinLike): void {
+  if (readBus({ wiring, enable, register: STATUS_REGISTER, count: 1, delayUs: 1, gapUs: 1 })[0] === 0xff)
+    fail(NO_ANSWER);
 }

@@ -50,8 +50,10 @@ export function drawWaitingGlyphs(lcd: State): void {
     .join("");
   let spare = 0;
   lcd._waiting = undefined;
-  for (const key of Object.keys(waiting)) {
-    const cell = +key;
+  // Each runtime lists keys in an order of its own.
+  for (const cell of Object.keys(waiting)
+    .map((key) => +key)
+    .sort((a, b) => a - b)) {
     const point = waiting[cell];
     let code = bus.memory[cell];
     let slot = slots.indexOf(point);

@@ -31,7 +31,7 @@ export function configure(lcd: State, options: Options): void {
   const data = options.data ?? [];
   const enables = ([] as PinLike[]).concat(options.e ?? []);
   const bus = uses("bus") ? options.bus : undefined;
-  checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0);
+  checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0, "e data");
   if (bus === undefined) check(data.length === 4 || data.length === 8, "data", "4 or 8 pins", data);
   else {
     check(bus.open !== undefined, "bus", "a backpack from nematic/i2c", bus);
@@ -58,7 +58,8 @@ export function configure(lcd: State, options: Options): void {
   if (uses("font")) {
     check(isTall ? isOneLine : (options.font ?? "5x8") === "5x8", "font", "5x8, or 5x10 on one line", options.font);
   }
-  const rom = options.rom ?? module.rom ?? unpack(JAPANESE_CODES);
+  let rom = options.rom ?? module.rom ?? "";
+  if (rom === "") rom = unpack(JAPANESE_CODES);
   check(typeof rom === "string" && rom.length > SHORTEST_ROM, "rom", "a ROM from nematic/modules", rom);
 
   // Espruino looks names up in the order that they were set, so the busiest come first.

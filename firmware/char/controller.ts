@@ -9,6 +9,8 @@ import {
   CLEAR_CLOCKS,
   DDRAM_SIZE,
   EIGHT_BITS,
+  FUNCTION_SET,
+  TWO_LINES,
   NORMAL_ENTRY,
   POWER_ON_US,
   RETURN_HOME,
@@ -42,15 +44,15 @@ export function broadcast(lcd: State, code: number, kind: number, clocks: number
 /** Sends an instruction, waits for it, and reads. */
 export function ask(lcd: State, code: number, register: number, count: number): number[] {
   return readBus({
-    _wiring: lcd._options,
-    _enable: ([] as PinLike[]).concat(lcd._options.e!)[code < SECOND_CHIP ? 0 : 1],
-    _register: register,
-    _count: count,
-    _start: () => {
+    wiring: lcd._options,
+    enable: ([] as PinLike[]).concat(lcd._options.e!)[code < SECOND_CHIP ? 0 : 1],
+    register,
+    count,
+    start: () => {
       lcd._bus.write(SEND + code, "", INSTRUCTION);
     },
-    _delayUs: (code % SECOND_CHIP === RETURN_HOME ? PROBE_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz,
-    _gapUs: BYTE_CLOCKS / lcd._clockKHz,
+    delayUs: (code % SECOND_CHIP === RETURN_HOME ? PROBE_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz,
+    gapUs: BYTE_CLOCKS / lcd._clockKHz,
   });
 }
 
@@ -58,10 +60,17 @@ export function ask(lcd: State, code: number, register: number, count: number): 
  * Takes the controllers from any state to a known one, with the address at 0 and no shift, and leaves what they hold
  * and whether they show it. With `since`, it allows for a power-on at that moment, and measures the processor again.
  */
-export function synchronise(lcd: State, since?: number): void {
+export function synchronise(lcd: State, isShowing: boolean, since?: number): void {
   if (since !== undefined) {
     lcd._bus.open(BYTE_CLOCKS / lcd._clockKHz);
     wait(POWER_ON_US, since);
+  }
+  // The usual start reaches a working 4-bit controller as 33H, which blanks the second line for a moment. From any
+  // state, these strobes lead to 8 bits by way of 3BH, which does not.
+  if (isShowing && lcd._functionSet === (FUNCTION_SET | TWO_LINES)) {
+    [0x30, 0xb0, 0x30, 0x30, 0xb0].forEach((code, index) =>
+      broadcast(lcd, code, LONE_STROBE, index === 0 ? 2 * CLEAR_CLOCKS : AMPLE_CLOCKS),
+    );
   }
   // The first strobe may complete a stray instruction, at worst a return home.
   for (const clocks of [2 * CLEAR_CLOCKS, AMPLE_CLOCKS, AMPLE_CLOCKS]) {

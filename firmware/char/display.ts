@@ -1,7 +1,8 @@
-import { drivePins, now, setBacklight } from "@platform";
+import { drivePins, now, setBacklight, wait } from "@platform";
 import { CHIP_MEMORY, INSTRUCTION } from "../bus/character";
-import { BUSY, DATA_REGISTER, STATUS_REGISTER } from "../bus/read";
+import { BUSY, checkPresence, DATA_REGISTER, STATUS_REGISTER } from "../bus/read";
 import { check, checkLevel, checkRange } from "../check";
+import type { PinLike } from "../pin";
 import { repeatRecovery, stopAll, takeOver } from "../timers";
 import { uses } from "../uses";
 import type { CharacterDisplay, Mode, Options, Text } from "./api";
@@ -17,6 +18,7 @@ import {
   CURSOR_ON,
   DISPLAY_ON,
   INCREMENT,
+  POWER_ON_US,
   RETURN_HOME,
   SET_CGRAM_ADDRESS,
   SHOWING,
@@ -33,7 +35,7 @@ const TOO_LONG = 99;
 const MOST_CELLS = 1e6;
 
 function toText(text: unknown): string {
-  check(text !== undefined, "text", "a string or number", text);
+  check(typeof text === "string" || typeof text === "number", "text", "a string or number", text);
   return String(text);
 }
 
@@ -47,7 +49,7 @@ function setCursorSlowly(lcd: State, col: number, row: number): void {
 }
 
 function checkBytes(name: string, values: readonly number[], most: number): number[] {
-  check(typeof values === "object" && values.length <= most, name, "a list of up to " + most, values);
+  check(typeof (values ?? 0) === "object" && values.length <= most, name, "a list of up to " + most, values);
   return ([] as number[]).concat(values.slice()).map((value) => checkRange(name, value, 0, 0xff));
 }
 
@@ -67,7 +69,7 @@ function rewind(lcd: State, instruction: number): void {
 }
 
 function recover(lcd: State, since?: number): void {
-  synchronise(lcd, since);
+  synchronise(lcd, true, since);
   restore(lcd);
   if (uses("setMode")) sendControl(lcd);
   else broadcast(lcd, SHOWING, INSTRUCTION, 0);
@@ -101,7 +103,7 @@ class Display implements CharacterDisplay {
   }
 
   show(rows: readonly Text[] | string): void {
-    if (typeof rows !== "object") rows = toText(rows).split("\n");
+    if (!Array.isArray(rows)) rows = toText(rows).split("\n");
     for (let row = 0; row < this.rows; row++) {
       const text = "" + (rows[row] ?? "");
       if (text !== this._shown[row]) /* @__NOINLINE__ */ showRow(this, row, text);
@@ -110,8 +112,14 @@ class Display implements CharacterDisplay {
   }
 
   setCursor(col: number, row: number): void {
-    if (typeof col === "number" && col >= 0 && col < this._directTo && this._origins[row] !== undefined) {
-      this._cursor = { _col: col >>> 0, _row: row >>> 0, _edge: this.cols };
+    if (
+      typeof col === "number" &&
+      col >= 0 &&
+      col < this._directTo &&
+      typeof row === "number" &&
+      this._origins[row] !== undefined
+    ) {
+      this._cursor = { _col: col >>> 0, _row: row, _edge: this.cols };
     } else {
       /* @__NOINLINE__ */ setCursorSlowly(this, col, row);
     }
@@ -238,7 +246,11 @@ export function connect(options: Options): CharacterDisplay {
   // E goes first: while it floats, any change on the bus may be taken as a byte.
   // R/W goes last: Espruino's concat stops at an undefined argument.
   drivePins(([] as unknown[]).concat(options.e, options.data, options.rs, options.rw), 0);
-  synchronise(lcd, since);
+  if (uses("rw") && options.rw !== undefined) {
+    wait(POWER_ON_US, since);
+    checkPresence(options, ([] as PinLike[]).concat(options.e!)[0]);
+  }
+  synchronise(lcd, false, since);
   lcd.clear();
   broadcast(lcd, SHOWING, INSTRUCTION, 0);
   if (uses("backlight") && options.backlight !== undefined) lcd.backlight(true);

@@ -54,6 +54,6 @@ export interface State {
 
   /** For nematic/widgets: more glyphs, by code point. */
   glyphs?: Record<number, Glyph>;
-  /** What `close` must stop. nematic/widgets adds to it. */
+  /** What `close` must stop. nematic/widgets and nematic/selftest add to it. */
   stoppers: Stoppers;
 }

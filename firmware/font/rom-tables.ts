@@ -17,7 +17,6 @@ const SUM_SIGN = "\u2211";
 /** What the Japanese and Hebrew ROMs share. The gaps are g, j, p, q and y for 5x10 mode, and shapes with no name. */
 const JAPANESE_AND_HEBREW: Codes = {
   ...run(0x7b, "{|}→←"),
-  ...run(0xbb, "ｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"),
   ...run(0xe0, "αäβεμσρ √  ˣ¢Ⱡñö"),
   ...run(0xf2, "θ∞ΩüΣπ  千万円÷ █"),
   ...run(0xde, "゛゜"),
@@ -30,12 +29,12 @@ const JAPANESE_AND_HEBREW: Codes = {
 
 const JAPANESE: Codes = {
   ...JAPANESE_AND_HEBREW,
-  ...run(0xa1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺ"),
+  ...run(0xa1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"),
   "¥": 0x5c,
   "·": 0xa5,
 };
 
-/** 5C is left out: it is ¥ or ¢, by maker. */
+/** 5C is left out: it is ¥ or ¢, by maker. So is the half of the katakana that remains, which can spell little. */
 const HEBREW: Codes = {
   ...JAPANESE_AND_HEBREW,
   ...run(0xa0, "אבגדהוזחטיךכלםמןנסעףפץצקרשת"),

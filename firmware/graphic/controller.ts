@@ -3,6 +3,7 @@ import type { Bytes } from "../bus/bytes";
 import { ALL_CHIPS, CHIP_WIDTH, EVERYTHING, LAST_FRAME, PAGES, SET_PAGE, SET_Y, type GraphicBus } from "../bus/graphic";
 import { DATA_REGISTER, NO_ANSWER, STATUS_REGISTER } from "../bus/read";
 import type { PinLike } from "../pin";
+import type { Stoppers } from "../timers";
 import { uses } from "../uses";
 import type { GraphicDisplay, Options } from "./api";
 
@@ -23,18 +24,20 @@ export interface State extends GraphicDisplay {
   _startLine: number;
   /** Kept only by a program that reads or has a backlight. */
   _options: Options;
+  /** What `close` must stop. nematic/selftest adds to it. */
+  stoppers: Stoppers;
 }
 
 /** Sends an instruction or two to one controller, and reads. */
 export function ask(g: State, chip: number, codes: number[], register: number, count: number): number[] {
   return readBus({
-    _wiring: g._options,
-    _enable: g._options.e,
-    _register: register,
-    _count: count,
-    _start: () => codes.forEach((code) => g._bus.send(code, 1 << chip)),
-    _delayUs: g._gapUs,
-    _gapUs: g._gapUs,
+    wiring: g._options,
+    enable: g._options.e,
+    register,
+    count,
+    start: () => codes.forEach((code) => g._bus.send(code, 1 << chip)),
+    delayUs: g._gapUs,
+    gapUs: g._gapUs,
   });
 }
 

@@ -41,6 +41,9 @@ declare module "@platform" {
   export function drivePins(this: void, pins: unknown[], level: number): void;
   export function writePin(this: void, pin: PinLike, level: number): void;
   export function readBus(this: void, read: import("../bus/read").Read): number[];
+  export function writePins(this: void, pins: PinLike[], bits: number): void;
+  export function sensePin(this: void, pin: PinLike, pullsUp?: boolean): number;
+  export function log(this: void, text: string): void;
   export function setBacklight(this: void, pin: PinLike, level: number): void;
 
   export function now(this: void): number;

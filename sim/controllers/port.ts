@@ -95,6 +95,7 @@ export class Port {
     const held = this.isHigh ? 0 : this.world.clock.ns - this.fellAt;
     if (held > LONGEST_HOLD_NS + this.world.referee.resolutionNs) return;
     if (line >= DATA_LINES) {
+      if (line === RW && level === LOW && this.isHigh) this.driving = undefined;
       if (this.addressLines.includes(line)) this.checkAddressHold(line, held);
     } else if (line < this.device.firstDataLine) return;
     else if (this.isRead) {

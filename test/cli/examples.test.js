@@ -7,7 +7,7 @@ import { assertClean } from "../support/board.js";
 const EXAMPLES = {
   "backpack.ts": [1, "über I²C"],
   "bar.ts": [1, "███████████"],
-  "big-digits.ts": [0, "\x00█  "],
+  "big-digits.ts": [0, "\x08█  "],
   "geometry.ts": [1, " the row below it."],
   "hello.ts": [0, "Привет!"],
   "hello-graphic.ts": [3, "#####.#...#"],

@@ -5,11 +5,12 @@ interface EspruinoPin {
 }
 
 declare function Pin(value: unknown): (EspruinoPin & number) | undefined;
-declare function pinMode(pin: unknown, mode: "output", automatic?: boolean): void;
+declare function pinMode(pin: unknown, mode: string, automatic?: boolean): void;
 declare function digitalWrite(pins: unknown, value: number): void;
 declare function digitalRead(pins: unknown): number;
 declare function analogWrite(pin: unknown, value: number, options: { freq: number; soft: boolean }): void;
 declare function poke32(address: number, words: number[]): void;
+declare function print(text: string): void;
 declare function getTime(): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 declare function clearInterval(timer: unknown): void;

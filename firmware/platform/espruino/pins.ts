@@ -22,3 +22,14 @@ export function setBacklight(pin: PinLike, level: number): void {
   if (level % 1) analogWrite(pin, level, { freq: BACKLIGHT_HZ, soft: !!Pin(pin)!.getInfo().out_addr });
   else digitalWrite(pin, level);
 }
+
+/** The first pin takes the lowest bit, and changes first. */
+export function writePins(pins: PinLike[], bits: number): void {
+  digitalWrite(pins.slice().reverse(), bits);
+}
+
+/** Reads a pin. With `pullsUp` given, it first becomes an input that is pulled up or down. */
+export function sensePin(pin: PinLike, pullsUp?: boolean): number {
+  if (pullsUp !== undefined) pinMode(pin, pullsUp ? "input_pullup" : "input_pulldown");
+  return digitalRead(pin);
+}

@@ -7,19 +7,19 @@ import { MICROSECONDS, wait } from "./time";
 const LAG_CALLS = 4;
 
 export function readBus(read: Read): number[] {
-  const { rs, rw, data } = read._wiring;
+  const { rs, rw, data } = read.wiring;
   check(rw !== undefined, "rw", "a pin to read with", rw);
-  const enable = read._enable;
+  const { enable, start } = read;
   const pins = data!.slice().reverse();
   const control = [rw, rs];
-  const levels = 2 + read._register;
+  const levels = 2 + read.register;
   const values: number[] = [];
   // In automatic mode, one native read turns them all into inputs.
-  for (const pin of pins) pinMode(pin, "output", true);
-  let due = read._delayUs / MICROSECONDS + (getTime() - getTime()) * LAG_CALLS;
+  for (const pin of pins) pinMode(pin, start ? "output" : "input_pullup", !!start);
+  let due = read.delayUs / MICROSECONDS + (getTime() - getTime()) * LAG_CALLS;
 
   // As few statements as can be: on a slow processor, a dozen take longer than a clear.
-  read._start();
+  if (start) start();
   due += getTime();
   digitalRead(pins);
   digitalWrite(control, levels);
@@ -27,12 +27,12 @@ export function readBus(read: Read): number[] {
   digitalWrite(enable, 1);
 
   let value = 0;
-  for (let bits = pins.length; values.length < read._count; bits += pins.length) {
+  for (let bits = pins.length; values.length < read.count; bits += pins.length) {
     digitalWrite(enable, 1);
     wait(1);
     value = value * 16 + digitalRead(pins);
     digitalWrite(enable, 0);
-    wait(read._gapUs);
+    wait(read.gapUs);
     if (bits % 8 === 0) {
       values.push(value);
       value = 0;

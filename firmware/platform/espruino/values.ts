@@ -32,3 +32,5 @@ export function changedSpan(now: string, before: string): number[] {
   const isSame = now.split("").map(before.startsWith.bind(before) as (byte: string, index: number) => boolean);
   return [isSame.indexOf(false), end - isSame.reverse().indexOf(false)];
 }
+
+export const log: (text: string) => void = print;
