@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { ANY_CHARACTER_MODULE } from "../sim/catalog";
 import type { Attachment } from "../sim/circuit";
 import { ROMS, type RomName } from "../sim/rom";
+import { decodePart } from "../wiring/part";
 
 export interface DisplayFlags {
   module?: string;
@@ -38,7 +40,7 @@ export function parsePins(text: string): Record<string, string> {
 /** The flags that say what the simulated display is. */
 export function addDisplayFlags(command: Command, pinsHelp: string): Command {
   return command
-    .option("--module <part>", "the module, by name")
+    .option("--module <part>", "the module, by short name or full part number")
     .option("--cols <count>", "a character display's columns", parseNumber)
     .option("--rows <count>", "a character display's rows", parseNumber)
     .option("--linear", "a 16x1 that is one line inside, not two halves")
@@ -46,6 +48,13 @@ export function addDisplayFlags(command: Command, pinsHelp: string): Command {
     .option("--cs-active-low", "a graphic display whose selects are active low")
     .option("--oscillator <kHz>", "the controller's frequency (default: 270, or 250 if graphic)", parseNumber)
     .option("--pins <list>", pinsHelp, parsePins);
+}
+
+function moduleOf(text: string | undefined, rom: RomName | undefined): Attachment {
+  if (text === undefined || text.toUpperCase() === ANY_CHARACTER_MODULE.name)
+    return { module: text?.toUpperCase(), rom };
+  const part = decodePart(text);
+  return { module: part.module, rom: rom ?? (part.isRomInNumber ? part.rom : undefined) };
 }
 
 export function attachmentOf({
@@ -58,5 +67,13 @@ export function attachmentOf({
   oscillator,
   pins,
 }: DisplayFlags): Attachment {
-  return { module, cols, rows, split: linear ? false : undefined, rom, csActiveLow, oscillatorKHz: oscillator, pins };
+  return {
+    ...moduleOf(module, rom),
+    cols,
+    rows,
+    split: linear ? false : undefined,
+    csActiveLow,
+    oscillatorKHz: oscillator,
+    pins,
+  };
 }

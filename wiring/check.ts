@@ -1,0 +1,62 @@
+// Finds what could harm the board or the module, or stop either from working.
+import { labelOf, lineNamed, type LineName } from "../sim/lines";
+import { feedOf } from "./backlight";
+import { BOARD_VOLTS, DATA, DATASHEETS, isGraphic, supplyVolts, volts } from "./datasheets";
+import { wiredLines, type Plan } from "./plan";
+
+const PULLED_UP: LineName[] = ["rs", "rw", ...DATA];
+
+function pinWarnings(plan: Plan): string[] {
+  const { part, board, pins } = plan;
+  const free = [...Object.values(board.graphic), ...board.pins].filter(
+    (pin) => !(pin in board.hazards) && !Object.values(pins).includes(pin),
+  );
+  const spares = [...new Set([...free.filter((pin) => !(pin in board.remarks)), ...free])];
+  return wiredLines(plan)
+    .filter(([, pin]) => pin in board.hazards)
+    .map(([line, pin], index) => {
+      const label = labelOf(lineNamed(line));
+      const isPulled = board.strapping.includes(pin) && !isGraphic(part) && PULLED_UP.includes(line);
+      const pull = isPulled ? ` The module pulls ${label} high.` : "";
+      const remedy = `Move ${label} to ${spares[index] ?? "another pin, by freeing one"}.`;
+      return `${label} is on ${pin}, which ${board.hazards[pin]}.${pull} ${remedy}`;
+    });
+}
+
+function readWarnings({ part, board, pins }: Plan): string[] {
+  if (!pins.rw || supplyVolts(part) <= BOARD_VOLTS) return [];
+  const exposed = DATA.flatMap((line) => pins[line] ?? []).filter((pin) => !board.fiveVoltTolerant.includes(pin));
+  if (exposed.length === 0) return [];
+  return [
+    `A read puts 5 V on ${exposed.join(", ")}, which cannot take it. Tie R/W to GND and leave rw out, or put a ` +
+      "two-way level shifter in the data lines.",
+  ];
+}
+
+function levelWarnings({ part, pins }: Plan): string[] {
+  const figures = DATASHEETS[part.module].inputHigh(supplyVolts(part));
+  if (figures.every((figure) => figure <= BOARD_VOLTS)) return [];
+  const shifter = pins.rw ? "a two-way level shifter" : "74HCT245 buffers powered from 5 V";
+  const problem =
+    figures.length > 1
+      ? `The datasheet gives two input highs, ${figures.map(volts).join(" and ")}, and the board's 3.3 V reaches only ` +
+        "the first. If the display is unreliable, pass"
+      : `The module's input high is ${volts(figures[0])}, which the board's 3.3 V does not reach. Pass`;
+  return [`${problem} every signal through ${shifter}.`];
+}
+
+function backlightWarnings({ part, pins }: Plan): string[] {
+  if (!pins.backlight) return [];
+  const { led, advice } = feedOf(part);
+  if (!led) return [`${pins.backlight} cannot drive this backlight, so leave backlight out. ${advice}`];
+  return [
+    `${pins.backlight} cannot feed the backlight's ${led.milliamps} mA from 5 V itself. Use a transistor: a ` +
+      `logic-level N-channel MOSFET, with its gate on ${pins.backlight}, its drain on K and its source on GND.` +
+      (led.ohms ? ` Keep the ${led.ohms} Ω resistor.` : ""),
+  ];
+}
+
+/** Each warning says what to do. */
+export function checkWiring(plan: Plan): string[] {
+  return [pinWarnings, readWarnings, levelWarnings, backlightWarnings].flatMap((check) => check(plan));
+}
