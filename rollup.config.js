@@ -5,6 +5,8 @@ const { espruinoPlatform, lower, SHARED_PARTS, sharedParts, tightened, typescrip
   "./build/firmware-plugins.ts",
   import.meta.url,
 );
+const { boardOnly } = await tsImport("./build/board-only.ts", import.meta.url);
+const { declarations } = await tsImport("./build/declarations.ts", import.meta.url);
 
 /** These have code that `nematic build` can leave out. */
 const TRIMMABLE = ["char", "graphic"];
@@ -27,7 +29,7 @@ const forStorage = (name) => ({ ...COMMON_JS, file: `dist/espruino/${name}.js`, 
 
 export default [
   // For Espruino's `require`, from Storage.
-  ...MODULES.map((name) => firmware(name, forStorage(name), [sharedParts()])),
+  ...MODULES.map((name) => firmware(name, forStorage(name), [sharedParts(), boardOnly(name)])),
   ...Object.entries(SHARED_PARTS).map(([source, name]) => firmware(source, forStorage(name), [sharedParts()])),
   // For `nematic build`, which trims them to the program.
   ...TRIMMABLE.map((name) => firmware(name, { ...COMMON_JS, file: `dist/untrimmed/${name}.js`, plugins: [lower()] })),
@@ -36,7 +38,7 @@ export default [
   {
     input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
-    plugins: [typescript()],
+    plugins: [typescript(), declarations(MODULES)],
     output: { dir: "dist/host", format: "es", chunkFileNames: "[name].js" },
   },
 ];

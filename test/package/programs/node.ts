@@ -1,0 +1,4 @@
+// Node's own timers keep their types in a project that also has programs for the board.
+import "nematic/char";
+
+setTimeout(() => process.exit(), 100).unref();

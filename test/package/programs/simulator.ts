@@ -1,0 +1,22 @@
+// A test on the host has the simulator's public types, and none of the board's globals.
+import { createBoard, simulate, type Violation } from "nematic/sim";
+
+const sim = await simulate("app.ts", { oscillatorKHz: 190, full: true });
+sim.advance(2);
+sim.faults.stick("rs", 1);
+sim.faults.resetProcessor();
+sim.screen.assertRows(createBoard({ cols: 20, rows: 4 }).screen.rows);
+export const violations: Violation[] = sim.violations;
+
+// @ts-expect-error no such level
+sim.drive("C13", 2);
+// @ts-expect-error no such line
+sim.faults.open("clock");
+// @ts-expect-error no such option
+createBoard({ columns: 20 });
+// @ts-expect-error internal
+void sim.bench;
+// @ts-expect-error internal
+void sim.screen.display;
+// @ts-expect-error only a board has it
+void B0;
