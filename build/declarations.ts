@@ -8,7 +8,7 @@ import { packageRoot } from "./library";
 const ROOT = packageRoot();
 const OUTPUT = join(ROOT, "dist/types");
 const SIMULATOR = "sim/node/index";
-const RELATIVE_IMPORT = /(?<=(?:from |import\()")\.[^"]*(?=")/g;
+const OWN_IMPORT = /(?<=(?:from |import\()")(?:\.|nematic\/)[^"]*(?=")/g;
 
 /** Only the project's own files are read, and none is checked: `npm run typecheck` does that. */
 function createProgram(): ts.Program {
@@ -39,8 +39,11 @@ function declare(entries: string[]): Map<string, string> {
     let text = "";
     const { diagnostics } = program.emit(source, (_, emitted) => (text = emitted));
     if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-    // Node's module resolution wants a file's whole name.
-    const resolved = text.replace(RELATIVE_IMPORT, (name) => {
+    // Every kind of module resolution finds a file by its relative path and whole name.
+    const resolved = text.replace(OWN_IMPORT, (written) => {
+      const name = written
+        .replace(/^nematic/, `./${posix.relative(posix.dirname(path), "firmware")}`)
+        .replace("//", "/");
       const target = posix.join(posix.dirname(path), name);
       const index = sourceOf(target) ? "" : "/index";
       paths.add(target + index);
