@@ -6,6 +6,7 @@ import { trim } from "./trim";
 export interface Program {
   /** Self-contained, and plain ASCII. */
   code: string;
+  files: CompiledApp["files"];
   locate: CompiledApp["locate"];
 }
 
@@ -54,7 +55,7 @@ export async function buildProgram(path: string, { full = false } = {}): Promise
   const code = [...lines, app.code]
     .join("\n")
     .replace(REQUIRE, (call, name: string) => (trimmable.includes(name) ? `require("${mark(name)}")` : call));
-  return { code, locate: (line, column) => app.locate(line - lines.length, column) };
+  return { code, files: app.files, locate: (line, column) => app.locate(line - lines.length, column) };
 }
 
 /** The mark replaces a character, so that positions in the program stay as they were. */

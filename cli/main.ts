@@ -5,8 +5,12 @@ import { InputError } from "../build/input-error";
 import { packageRoot } from "../build/library";
 import { SetupError } from "../sim/setup-error";
 import { addBuild } from "./build";
+import { addInstall } from "./install";
+import { addRepl } from "./repl";
 import { addSim } from "./sim";
 import { BAD_USAGE } from "./status";
+import { addWiring } from "./wiring";
+import { addUpload } from "./upload";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
 const program = new Command("nematic")
@@ -23,7 +27,7 @@ const program = new Command("nematic")
       ),
   })
   .addHelpText("after", "\nExample:\n  nematic sim hello.ts");
-for (const add of [addBuild, addSim]) add(program);
+for (const add of [addBuild, addSim, addUpload, addInstall, addRepl, addWiring]) add(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

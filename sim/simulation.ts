@@ -57,6 +57,8 @@ export class Simulation {
   readonly bench: Bench;
   /** @internal Set when the program was still running, and still using the board, when its time was up. */
   wasCutOff = false;
+  /** @internal Set when the program had to be stopped. Only a reset starts it again. */
+  isStopped = false;
 
   private readonly files: Map<string, string>;
   private readonly onOutput: SimulationOptions["onOutput"];
@@ -64,7 +66,6 @@ export class Simulation {
   private board!: Board;
   private isRunning = false;
   private isResetDue = false;
-  private isStopped = false;
 
   /** @internal */
   constructor(

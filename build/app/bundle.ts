@@ -112,7 +112,7 @@ function onLog(_level: string, log: RollupLog): void {
 }
 
 /** Joins a program's files into one ES module, which still imports what the board supplies. */
-export async function bundle(path: string, library: Library): Promise<Required<Script>> {
+export async function bundle(path: string, library: Library): Promise<Required<Script> & { files: string[] }> {
   readSource(path);
   const entry = realpathSync(path);
   try {
@@ -143,7 +143,8 @@ export async function bundle(path: string, library: Library): Promise<Required<S
       sourcemapExcludeSources: true,
       sourcemapPathTransform: (source, mapFile) => resolve(dirname(mapFile), source),
     });
-    return { code: output[0].code, map: output[0].map!.toString() };
+    const files = build.cache!.modules.map(({ id }) => id).filter((id) => isAbsolute(id) && isFile(id));
+    return { code: output[0].code, map: output[0].map!.toString(), files };
   } catch (error) {
     throw explain(error as RollupError);
   }

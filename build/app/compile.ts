@@ -20,6 +20,8 @@ export interface CompiledApp {
   code: string;
   /** The library modules that the code loads with `require`. */
   requires: string[];
+  /** The source files that went into it. */
+  files: string[];
   /** The source of a place in the code. Lines and columns count from 1, as in a stack trace. */
   locate(line: number, column: number): { file: string; line: number } | undefined;
 }
@@ -73,8 +75,9 @@ function toScript(bundled: Required<Script>, path: string): Findings & { script:
 
 /** Compiles a user's program, with the files that it imports, to one script for Espruino. */
 export async function compileApp(path: string, library: Library): Promise<CompiledApp> {
-  const { script, program, requires, globals, own } = toScript(await bundle(path, library), path);
+  const bundled = await bundle(path, library);
+  const { script, program, requires, globals, own } = toScript(bundled, path);
   const lowered = lower(script, program, own);
   const { code, map } = minify(transform(lowered, { plugins: [onProgram((top) => shortenGlobals(top, globals))] }));
-  return { code: `${code}\n`, requires, locate: locator(map) };
+  return { code: `${code}\n`, requires, files: bundled.files, locate: locator(map) };
 }

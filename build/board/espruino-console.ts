@@ -5,6 +5,8 @@ import { Terminal } from "./terminal";
 /** The Nucleo's console, and the ESP32's. USB takes either. */
 const USUAL_BAUDS = [115200, 9600];
 const GREETING_MS = 1200;
+const RESET_MS = 300;
+const RESET_TRIES = 3;
 const ANSWER_MS = 10000;
 /** At 9600 baud. */
 const MS_FOR_EACH_BYTE = 1.1;
@@ -45,6 +47,18 @@ export class EspruinoConsole {
       throw new InputError(`the board on ${this.terminal.link.name} stopped answering; reset it, and try again`);
     if (answer.thrown !== undefined) throw new InputError(`the board says: ${answer.thrown}`);
     return answer.value as Value;
+  }
+
+  /** Stops the running program, and frees its RAM. */
+  async reset(): Promise<void> {
+    await this.evaluate("reset()");
+    // What arrives during the reset is lost.
+    for (let tries = 0; tries < RESET_TRIES; tries++) {
+      await this.terminal.pause(RESET_MS);
+      this.terminal.write(CLEAR_LINE);
+      if (await this.ask("0", GREETING_MS)) return;
+    }
+    await this.evaluate("0");
   }
 
   close(): Promise<void> {

@@ -43,9 +43,9 @@ export class Terminal {
     return received;
   }
 
-  /** Stops listening, so that the link's stream can be handed on. */
-  detach(): void {
-    this.link.stream.off("data", this.receive);
+  /** Lets time pass, and throws if the board goes away meanwhile. */
+  async pause(milliseconds: number): Promise<void> {
+    await this.expect(/(?!)/, milliseconds);
   }
 
   private readonly receive = (chunk: Buffer): void => {

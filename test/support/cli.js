@@ -17,13 +17,16 @@ export function scratchFile(name, contents) {
   return path;
 }
 
-/** Runs the built command. */
-export function nematic(...words) {
+/** Runs the built command, with this text as its input. */
+export function nematicFed(input, ...words) {
   return new Promise((resolve) => {
-    execFile(process.execPath, [BIN, ...words], { maxBuffer: Infinity }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
+    const finish = (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr });
+    execFile(process.execPath, [BIN, ...words], { maxBuffer: Infinity }, finish).stdin.end(input);
   });
+}
+
+export function nematic(...words) {
+  return nematicFed("", ...words);
 }
 
 export async function nematicJson(...words) {

@@ -1,0 +1,47 @@
+import { unwatchFile, watchFile } from "node:fs";
+import { InputError } from "./input-error";
+
+const POLL_MS = 200;
+
+/**
+ * Builds a program and uses it, and again whenever one of its files is saved. Runs never overlap, and a mistake in
+ * the user's input goes to `fail`. It polls, because editors save by renaming, and folders may be on a network.
+ */
+export function watchProgram<Program extends { files: string[] }>(
+  entry: string,
+  build: () => Promise<Program>,
+  use: (program: Program) => void | Promise<void>,
+  fail: (error: InputError) => void,
+): () => void {
+  const watched = new Set<string>();
+  let last = Promise.resolve();
+  let isQueued = false;
+
+  function watch(file: string): void {
+    if (!watched.has(file)) watchFile(file, { interval: POLL_MS }, queue);
+    watched.add(file);
+  }
+
+  function queue(): void {
+    if (isQueued) return;
+    isQueued = true;
+    last = last.then(async () => {
+      isQueued = false;
+      try {
+        const program = await build();
+        program.files.forEach(watch);
+        await use(program);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        // The file at fault may be one that no build has yet got through.
+        const file = /^(.+?):\d+: /.exec(error.message)?.[1];
+        if (file !== undefined) watch(file);
+        fail(error);
+      }
+    });
+  }
+
+  watch(entry);
+  queue();
+  return () => watched.forEach((file) => unwatchFile(file, queue));
+}
