@@ -1,6 +1,6 @@
 // Finds the built library.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "./input-error";
 
@@ -11,14 +11,20 @@ export function packageRoot(): string {
   return folder;
 }
 
-/** The text of each module in one of dist/'s folders, by the name that a program requires it by. */
-export function readModules(form: "espruino" | "untrimmed" | "inline"): Record<string, string> {
-  const folder = join(packageRoot(), "dist", form);
+function readFolder(path: string, prefix: string): Record<string, string> {
+  const folder = join(packageRoot(), "dist", path);
   if (!existsSync(folder)) throw new InputError(`the library is not built: run "npm run build" in ${packageRoot()}`);
   return Object.fromEntries(
-    readdirSync(folder).map((file) => [
-      `nematic/${file.replace(/\.js$/, "")}`,
-      readFileSync(join(folder, file), "utf8"),
-    ]),
+    readdirSync(folder).map((file) => [prefix + parse(file).name, readFileSync(join(folder, file), "utf8")]),
   );
+}
+
+/** The text of each module in one of dist/'s folders, by the name that a program requires it by. */
+export function readModules(form: "espruino" | "untrimmed" | "inline"): Record<string, string> {
+  return readFolder(form, "nematic/");
+}
+
+/** The same for NodeMCU, where a name is such as "nematic.char". */
+export function readLuaModules(): Record<string, string> {
+  return readFolder("nodemcu/nematic", "nematic.");
 }
