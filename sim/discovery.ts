@@ -16,7 +16,7 @@ export interface Discoverer {
 
 const BACKPACK_ADDRESS = 0x27;
 
-function pinsOf(options: Loose, { nameOf }: Discoverer): Pins {
+function pinsOf(options: Loose, { nameOf }: Pick<Discoverer, "nameOf">): Pins {
   const list = (value: unknown): unknown[] => (Array.isArray(value) ? Array.from(value) : [value]);
   const data = list(options.data);
   const [e, e2] = list(options.e);
@@ -29,7 +29,8 @@ function pinsOf(options: Loose, { nameOf }: Discoverer): Pins {
   return Object.fromEntries(lines.map(([line, pin]) => [line, nameOf(pin)]).filter(([, pin]) => pin !== undefined));
 }
 
-function fromOptions(options: Loose, discoverer: Discoverer): Attachment {
+/** The display that the options of a `connect` or `diagnose` call describe. */
+export function fromOptions(options: Loose, discoverer: Omit<Discoverer, "found">): Attachment {
   const { module, bus, csActiveLow } = options;
   const isKnown = MODULES.some(({ name }) => name === module?.name);
   return {

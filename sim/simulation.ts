@@ -2,38 +2,28 @@ import { Bench } from "./bench";
 import type { Cable } from "./cable";
 import { moduleNamed } from "./catalog";
 import { pinName, type Attachment } from "./circuit";
-import { watchLibrary } from "./discovery";
 import { checkOscillator } from "./displays/create";
-import { Board } from "./espruino/board";
 import { encodeUtf8 } from "./espruino/bytes";
-import { formatText } from "./espruino/format";
-import { HALT, USUAL_PIN_CALL_US } from "./espruino/processor";
+import { espruino, type EspruinoHost } from "./espruino/firmware";
 import { Faults } from "./faults";
 import { FLOATING, HIGH, LOW } from "./lines";
-import type { Realm } from "./realm";
-import { ROMS, type RomName } from "./rom";
+import { HALT, type Firmware, type Runtime } from "./runtime";
 import { Screen } from "./screen";
 import { SetupError } from "./setup-error";
 import type { Violation } from "./violations";
 
 export interface SimulationOptions extends Attachment {
-  /** What one call to `digitalWrite` costs, in microseconds: 100 by default. All other work scales with it. */
+  /** What one pin call costs, in microseconds: by default 100, or 10 on NodeMCU. All other work scales with it. */
   pinCallUs?: number;
-  /** Files in Storage, beside the library. */
+  /** Files on the board, beside the library. */
   storage?: Record<string, string>;
   /** Gets each line that the program prints. */
   onOutput?: (line: string) => void;
 }
 
 /** @internal */
-export interface Host {
-  createRealm(): Realm;
-  /** The built modules, by name. */
-  library: Record<string, string>;
-  program?: { code: string; locate?(line: number, column: number): { file: string; line: number } | undefined };
-}
+export type Host = EspruinoHost | Firmware;
 
-const PROGRAM = "nematic-program";
 /** How long after the time is up a callback may take to finish, so that it is not cut off in mid-update. */
 const GRACE_NS = 5e9;
 /** Real time for one callback: this much, and a share of the board time that it may fill. */
@@ -62,25 +52,26 @@ export class Simulation {
 
   private readonly files: Map<string, string>;
   private readonly onOutput: SimulationOptions["onOutput"];
-  private realm!: Realm;
-  private board!: Board;
+  private readonly firmware: Firmware;
+  private runtime!: Runtime;
   private isRunning = false;
   private isResetDue = false;
 
   /** @internal */
   constructor(
-    private readonly host: Host,
+    host: Host,
     private readonly options: SimulationOptions,
   ) {
-    const { pinCallUs = USUAL_PIN_CALL_US, storage, onOutput, ...attachment } = options;
+    const { pinCallUs, storage, onOutput, ...attachment } = options;
     this.onOutput = onOutput;
-    if (!(pinCallUs >= 0.01 && pinCallUs <= 1e4))
+    if (pinCallUs !== undefined && !(pinCallUs >= 0.01 && pinCallUs <= 1e4))
       throw new SetupError(`a pin call must cost 0.01 to 10000 µs, not ${pinCallUs}`);
     if (options.module !== undefined) moduleNamed(options.module);
     if (options.oscillatorKHz !== undefined) checkOscillator(options.oscillatorKHz);
     this.bench = new Bench(attachment);
     const stored = Object.entries(storage ?? {}).map(([name, text]) => [name, encodeUtf8(text)] as const);
-    this.files = new Map([...Object.entries(host.library), ...stored]);
+    this.firmware = "boot" in host ? host : espruino(host);
+    this.files = new Map([...Object.entries(this.firmware.files), ...stored]);
     this.boot();
   }
 
@@ -107,7 +98,7 @@ export class Simulation {
 
   /** @internal */
   get isIdle(): boolean {
-    return this.isStopped || this.board.events.timerCount === 0;
+    return this.isStopped || this.runtime.isIdle();
   }
 
   /** Runs the program for this many more seconds of board time. With 0, it runs only what is ready. */
@@ -126,7 +117,7 @@ export class Simulation {
     if (this.isStopped) throw new Error(`The board has stopped: ${this.errors.at(-1) ?? "its time ran out"}`);
     let result: unknown;
     this.guarded(this.bench.world.clock.ns + 10 * GRACE_NS, PATIENCE_MS * 3, () => {
-      result = this.realm.evaluate(encodeUtf8(code), "prompt");
+      result = this.runtime.evaluate(code);
     });
     if (this.isStopped) throw new Error(this.errors.at(-1) ?? "The code never returned");
     this.advance(0);
@@ -138,7 +129,7 @@ export class Simulation {
     if (level !== undefined && level !== LOW && level !== HIGH) throw new SetupError(`a level is 0 or 1, not ${level}`);
     this.advance(0);
     this.bench.wire(pinName(pin)).outside = level ?? FLOATING;
-    this.board.checkWatches();
+    this.runtime.checkWatches();
     this.advance(0);
   }
 
@@ -154,7 +145,7 @@ export class Simulation {
       const sliceEnd = Date.now() + SLICE_MS;
       this.guarded(untilNs + GRACE_NS, patienceMs, () => {
         while (!isDone && Date.now() < sliceEnd) {
-          const job = this.board.events.next(untilNs);
+          const job = this.runtime.next(untilNs);
           if (job) this.runJob(job);
           else isDone = true;
         }
@@ -171,30 +162,20 @@ export class Simulation {
   }
 
   private boot(): void {
-    const { host, bench: circuit, files } = this;
-    const realm = (this.realm = host.createRealm());
-    const watchModule = watchLibrary({
-      nameOf: (pin) => this.board.pins.find(pin)?.name,
-      romOf: (table) => this.romOf(table),
-      found: (attachment) => circuit.learn(attachment),
+    this.runtime = this.firmware.boot({
+      bench: this.bench,
+      pinCallUs: this.options.pinCallUs,
+      files: this.files,
+      print: (line) => this.print(line),
+      report: (error) => this.report(error),
+      reset: () => this.requestReset(),
     });
-    const pinCallUs = this.options.pinCallUs ?? USUAL_PIN_CALL_US;
-    this.board = new Board({ realm, circuit, pinCallUs, files, watchModule, print: (line) => this.print(line) });
-    if (host.program) this.board.events.queue(() => realm.evaluate(host.program!.code, PROGRAM));
-    this.board.queueInit();
-  }
-
-  private romOf(table: unknown): RomName | undefined {
-    if (table === undefined) return undefined;
-    const exports: Record<string, unknown> = {};
-    new Function("exports", this.host.library["nematic/modules"])(exports);
-    return (Object.keys(ROMS) as RomName[]).find((name) => exports[`ROM_${name.toUpperCase()}`] === table);
   }
 
   private requestReset(): void {
     this.isResetDue = true;
     if (!this.isRunning) return this.reset();
-    this.board.processor.deadlineNs = -Infinity;
+    this.runtime.processor.deadlineNs = -Infinity;
     throw HALT;
   }
 
@@ -206,10 +187,10 @@ export class Simulation {
   }
 
   private guarded(deadlineNs: number, patienceMs: number, work: () => void): void {
-    this.board.processor.deadlineNs = deadlineNs;
+    this.runtime.processor.deadlineNs = deadlineNs;
     this.isRunning = true;
     try {
-      if (!this.realm.guard(work, patienceMs)) {
+      if (!this.runtime.guard(work, patienceMs)) {
         this.isStopped = true;
         this.errors.push("The program was stopped: it never returned, and seems to be in an endless loop");
       }
@@ -227,23 +208,17 @@ export class Simulation {
       job();
     } catch (error) {
       if (error === HALT) throw error;
-      if (this.errors.length < KEPT_LINES) this.errors.push(`Uncaught ${formatText(error)}${this.placeOf(error)}`);
+      this.report(`Uncaught ${this.runtime.describe(error)}`);
     }
     // The program may have caught the halt.
-    this.board.processor.spend(0);
+    this.runtime.processor.spend(0);
   }
 
-  private placeOf(error: unknown): string {
-    const frames = String(Object(error).stack).matchAll(new RegExp(`${PROGRAM}:(\\d+):(\\d+)`, "g"));
-    for (const [, line, column] of frames) {
-      const place = this.host.program?.locate?.(Number(line), Number(column));
-      if (place) return ` (${place.file}:${place.line})`;
-    }
-    return "";
+  private report(error: string): void {
+    if (this.errors.length < KEPT_LINES) this.errors.push(error);
   }
 
   private print(line: string): void {
-    this.board.processor.spend(USUAL_PIN_CALL_US);
     if (this.output.push(line) > KEPT_LINES) this.output.shift();
     this.onOutput?.(line);
   }

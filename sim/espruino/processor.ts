@@ -1,7 +1,5 @@
 import type { Clock } from "../lines";
-
-/** Thrown through a program to stop it. It is no Error, and is thrown again at every later call to the board. */
-export const HALT = Object.freeze({ toString: () => "the board has stopped" });
+import { HALT } from "../runtime";
 
 /** A call to `digitalWrite` from interpreted code, on an STM32F401 at 84 MIPS. All other costs scale with it. */
 export const USUAL_PIN_CALL_US = 100;

@@ -1,7 +1,11 @@
 // nematic/sim
-import { readModules } from "../../build/library";
+import { readLuaModules, readModules } from "../../build/library";
+import type { EspruinoHost } from "../espruino/firmware";
+import { nodemcu, type LuaProgram } from "../nodemcu/firmware";
+import { SetupError } from "../setup-error";
 import { Simulation, type SimulationOptions } from "../simulation";
-import { createNodeRealm } from "./realm";
+import { loadFengari } from "./fengari";
+import { createNodeRealm, guard } from "./realm";
 
 export type { Pins } from "../circuit";
 export type { Faults } from "../faults";
@@ -9,18 +13,51 @@ export type { Screen } from "../screen";
 export type { Simulation, SimulationOptions } from "../simulation";
 export type { Violation } from "../violations";
 
-/** A board at its prompt, with the library in Storage. */
-export function createBoard(options: SimulationOptions = {}): Simulation {
-  return new Simulation({ createRealm: createNodeRealm, library: readModules("espruino") }, options);
+export interface BoardOptions extends SimulationOptions {
+  /** What the board runs: "espruino" by default. */
+  target?: "espruino" | "nodemcu";
+  /** @internal How long NodeMCU's clock has already run at boot. */
+  uptimeDays?: number;
 }
 
-/** Builds a .ts or .js program, and boots a board with it. With `full`, the library goes in untrimmed. */
-export async function simulate(
-  path: string,
-  options: SimulationOptions & { full?: boolean } = {},
-): Promise<Simulation> {
-  const { full, ...rest } = options;
+function isNodemcu(target = "espruino"): boolean {
+  if (target !== "espruino" && target !== "nodemcu")
+    throw new SetupError(`the target must be espruino or nodemcu, not ${target}`);
+  return target === "nodemcu";
+}
+
+function bootEspruino(options: SimulationOptions, program?: EspruinoHost["program"]): Simulation {
+  return new Simulation({ createRealm: createNodeRealm, library: readModules("espruino"), program }, options);
+}
+
+function bootNodemcu(options: Omit<BoardOptions, "target">, program?: LuaProgram): Simulation {
+  const { uptimeDays, ...rest } = options;
+  const firmware = nodemcu({ fengari: loadFengari(), guard, library: readLuaModules(), program, uptimeDays });
+  return new Simulation(firmware, rest);
+}
+
+/** A board at its prompt, with the library installed. */
+export function createBoard(options: BoardOptions = {}): Simulation {
+  const { target, ...rest } = options;
+  return isNodemcu(target) ? bootNodemcu(rest) : bootEspruino(rest);
+}
+
+export interface ProgramOptions extends BoardOptions {
+  /** Puts the library in untrimmed, as it always is on NodeMCU. */
+  full?: boolean;
+  /** @internal Gets each warning of the build. */
+  onWarning?: (warning: string) => void;
+}
+
+/** Builds a .ts or .js program, or for NodeMCU also a .lua one, and boots a board with it. */
+export async function simulate(path: string, options: ProgramOptions = {}): Promise<Simulation> {
+  const { target, full, onWarning, ...rest } = options;
+  if (isNodemcu(target)) {
+    const { buildLuaProgram } = await import("../../build/lua/program");
+    const program = await buildLuaProgram(path);
+    for (const warning of program.warnings) onWarning?.(warning);
+    return bootNodemcu(rest, program);
+  }
   const { buildProgram } = await import("../../build/program");
-  const program = await buildProgram(path, { full });
-  return new Simulation({ createRealm: createNodeRealm, library: readModules("espruino"), program }, rest);
+  return bootEspruino(rest, await buildProgram(path, { full }));
 }

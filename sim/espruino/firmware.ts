@@ -1,0 +1,59 @@
+import { watchLibrary } from "../discovery";
+import type { Realm } from "../realm";
+import { ROMS, type RomName } from "../rom";
+import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
+import { Board } from "./board";
+import { encodeUtf8 } from "./bytes";
+import { formatText } from "./format";
+import { USUAL_PIN_CALL_US } from "./processor";
+
+export interface EspruinoHost {
+  createRealm(): Realm;
+  /** The built modules, by name. */
+  library: Record<string, string>;
+  program?: { code: string; locate?(line: number, column: number): Place | undefined };
+}
+
+function romOf({ library }: EspruinoHost, table: unknown): RomName | undefined {
+  if (table === undefined) return undefined;
+  const exports: Record<string, unknown> = {};
+  new Function("exports", library["nematic/modules"])(exports);
+  return (Object.keys(ROMS) as RomName[]).find((name) => exports[`ROM_${name.toUpperCase()}`] === table);
+}
+
+function placeOf({ program }: EspruinoHost, error: unknown): Place | undefined {
+  const frames = String(Object(error).stack).matchAll(new RegExp(`${PROGRAM}:(\\d+):(\\d+)`, "g"));
+  return [...frames].map(([, line, column]) => program?.locate?.(Number(line), Number(column))).find(Boolean);
+}
+
+function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files, print }: RuntimeParts): Runtime {
+  const realm = host.createRealm();
+  const board: Board = new Board({
+    realm,
+    circuit: bench,
+    pinCallUs,
+    files,
+    watchModule: watchLibrary({
+      nameOf: (pin) => board.pins.find(pin)?.name,
+      romOf: (table) => romOf(host, table),
+      found: (attachment) => bench.learn(attachment),
+    }),
+    print: (line) => (board.processor.spend(USUAL_PIN_CALL_US), print(line)),
+  });
+  const { program } = host;
+  if (program) board.events.queue(() => realm.evaluate(program.code, PROGRAM));
+  board.queueInit();
+  return {
+    processor: board.processor,
+    isIdle: () => board.events.timerCount === 0,
+    next: (untilNs) => board.events.next(untilNs),
+    evaluate: (code) => realm.evaluate(encodeUtf8(code), "prompt"),
+    guard: (work, milliseconds) => realm.guard(work, milliseconds),
+    checkWatches: board.checkWatches,
+    describe: (error) => formatText(error) + describePlace(placeOf(host, error)),
+  };
+}
+
+export function espruino(host: EspruinoHost): Firmware {
+  return { files: host.library, boot: (parts) => boot(host, parts) };
+}

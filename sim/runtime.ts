@@ -1,0 +1,50 @@
+// What a simulation asks of the firmware that it stands in for.
+import type { Bench } from "./bench";
+
+/** Thrown through a program to stop it. It is no Error, and is thrown again at every later call to the board. */
+export const HALT = Object.freeze({ toString: () => "the board has stopped" });
+
+/** The name that a program runs under, as stack traces give it. */
+export const PROGRAM = "nematic-program";
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export function describePlace(place: Place | undefined): string {
+  return place ? ` (${place.file}:${place.line})` : "";
+}
+
+export interface RuntimeParts {
+  bench: Bench;
+  pinCallUs: number | undefined;
+  /** Strings of bytes, which outlive a reset. */
+  files: Map<string, string>;
+  print(this: void, line: string): void;
+  report(this: void, error: string): void;
+  /** Halts the program, and boots again. */
+  reset(this: void): void;
+}
+
+/** A stand-in for a firmware, from one reset to the next. */
+export interface Runtime {
+  /** Past its deadline, `spend` throws HALT. */
+  processor: { deadlineNs: number; spend(microseconds: number): void };
+  isIdle(): boolean;
+  /** Takes the next thing to run, and passes the time until it is due. Returns nothing if that is after `untilNs`. */
+  next(untilNs: number): (() => void) | undefined;
+  evaluate(code: string): unknown;
+  /** Runs `work`, and returns false if it had to be stopped after this much real time. */
+  guard(work: () => void, milliseconds: number): boolean;
+  /** Call this after something outside has driven a pin. */
+  checkWatches(): void;
+  /** Words what a job threw, with its place in the user's source. */
+  describe(error: unknown): string;
+}
+
+export interface Firmware {
+  /** The library's files, by name. */
+  files: Record<string, string>;
+  boot(parts: RuntimeParts): Runtime;
+}
