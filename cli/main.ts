@@ -7,6 +7,7 @@ import { SetupError } from "../sim/setup-error";
 import { addBuild } from "./build";
 import { addInstall } from "./install";
 import { addRepl } from "./repl";
+import { addReplay } from "./replay";
 import { addSim } from "./sim";
 import { BAD_USAGE } from "./status";
 import { addWiring } from "./wiring";
@@ -27,7 +28,7 @@ const program = new Command("nematic")
       ),
   })
   .addHelpText("after", "\nExample:\n  nematic sim hello.ts");
-for (const add of [addBuild, addSim, addUpload, addInstall, addRepl, addWiring]) add(program);
+for (const add of [addBuild, addSim, addReplay, addUpload, addInstall, addRepl, addWiring]) add(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

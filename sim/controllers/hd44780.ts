@@ -233,7 +233,8 @@ export class Hd44780 implements Device {
     if (index === undefined || isAlias) {
       const outcome = isAlias ? "real chips take it as 40H, and so does the simulator" : "the byte was lost";
       const message = `DDRAM address ${hex(this.AC)}H is undefined; ${outcome}`;
-      this.world.referee.report("undefined-address", ns, hex(this.AC), this.N ? "00-27 or 40-67" : "00-4F", message);
+      const referee = (isAlias && this.world.warnings) || this.world.referee;
+      referee.report("undefined-address", ns, hex(this.AC), this.N ? "00-27 or 40-67" : "00-4F", message);
     }
     if (isAlias) this.AC = LINE_2;
     return index;

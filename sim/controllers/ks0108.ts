@@ -12,6 +12,7 @@ export class Ks0108 {
   /** Eight pages of 64 columns, with bit 0 on top. */
   readonly ram = new Uint8Array((COLUMNS * LINES) / 8);
   oscillatorKHz = USUAL_KHZ;
+  busyClocks = BUSY_CLOCKS;
   isOn = false;
   isInReset = false;
   X = 0;
@@ -81,7 +82,7 @@ export class Ks0108 {
   }
 
   private get busyNs(): number {
-    return (BUSY_CLOCKS * 1e6) / this.oscillatorKHz;
+    return (this.busyClocks * 1e6) / this.oscillatorKHz;
   }
 
   private accepts(ns: number, what: string): boolean {

@@ -18,6 +18,8 @@ export interface Surroundings {
   referee: Referee;
   /** Set for a capture, whose levels do not tell who drives a line. */
   isObserved?: boolean;
+  /** Takes what breaks a rule but works on real chips. Without it, that goes to `referee`. */
+  warnings?: Referee;
   onTransfer?: (transfer: Transfer) => void;
 }
 
@@ -116,6 +118,12 @@ export class Port {
       "was read % after E rose",
     );
     return isEarly ? FLOATING : (((this.driving >> line) & 1) as Level);
+  }
+
+  /** The level that this strobe brings onto a data line, once the read delay has passed. */
+  driven(line: number): Level {
+    if (!this.isHigh || this.driving === undefined || line < this.device.firstDataLine) return FLOATING;
+    return ((this.driving >> line) & 1) as Level;
   }
 
   settle(): void {

@@ -112,7 +112,7 @@ export class CharacterDisplay extends Display {
   }
 
   /** Visits each place on the glass with the DDRAM index that it shows. */
-  private mapCells<Cell>(visit: (controller: Hd44780, index: number | undefined) => Cell): Cell[][] {
+  mapCells<Cell>(visit: (controller: Hd44780, index: number | undefined) => Cell): Cell[][] {
     this.settle();
     const { cols, rows, split } = this.geometry;
     const isDual = this.controllers.length > 1;

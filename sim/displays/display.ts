@@ -49,6 +49,15 @@ export abstract class Display {
     return levels.find((level) => level !== FLOATING) ?? this.idleLevel(line);
   }
 
+  /** Like `output`, for an onlooker: without pull-ups, and judging no rule. */
+  driven(line: number): Level {
+    return this.ports.map((port) => port.driven(line)).find((level) => level !== FLOATING) ?? FLOATING;
+  }
+
+  isWired(line: number): boolean {
+    return this.lines.isWired[line];
+  }
+
   /** Finishes the last write. Call it before looking at a controller. */
   settle(): void {
     for (const port of this.ports) port.settle();

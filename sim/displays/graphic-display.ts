@@ -18,7 +18,7 @@ export class GraphicDisplay extends Display implements Device {
     isWired: boolean[],
     readonly spec: GraphicSpec,
     controllerCount: number,
-    private readonly isActiveLow: boolean,
+    readonly isActiveLow: boolean,
   ) {
     // All eight data lines are always in use. None of the inputs has a pull-up.
     super(world, new Lines(isWired.fill(true, 0, RS), LOW));
