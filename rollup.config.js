@@ -1,4 +1,5 @@
 import { isAbsolute } from "node:path";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { tsImport } from "tsx/esm/api";
 
 const { espruinoPlatform, lower, SHARED_PARTS, sharedParts, tightened, typescript, whole } = await tsImport(
@@ -6,7 +7,9 @@ const { espruinoPlatform, lower, SHARED_PARTS, sharedParts, tightened, typescrip
   import.meta.url,
 );
 const { boardOnly } = await tsImport("./build/board-only.ts", import.meta.url);
+const { luaModules } = await tsImport("./build/lua/library.ts", import.meta.url);
 const { declarations } = await tsImport("./build/declarations.ts", import.meta.url);
+const { copied, licenceOf } = await tsImport("./scripts/web-plugins.ts", import.meta.url);
 
 /** These have code that `nematic build` can leave out. */
 const TRIMMABLE = ["char", "graphic"];
@@ -38,7 +41,18 @@ export default [
   {
     input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
-    plugins: [typescript(), declarations(MODULES)],
+    plugins: [typescript(), declarations(MODULES), luaModules(MODULES.filter((name) => name !== "HD44780"))],
     output: { dir: "dist/host", format: "es", chunkFileNames: "[name].js" },
+  },
+  // The page of `nematic sim --web`.
+  {
+    input: "web/page/main.ts",
+    plugins: [typescript(), copied("web/index.html", "web/style.css")],
+    output: { file: "dist/web/page.js", format: "iife" },
+  },
+  {
+    input: "web/worker/main.ts",
+    plugins: [typescript(), nodeResolve()],
+    output: { file: "dist/web/worker.js", format: "iife", banner: licenceOf("acorn") },
   },
 ];

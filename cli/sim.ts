@@ -1,15 +1,24 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { InputError } from "../build/input-error";
 import { simulate, type Simulation } from "../sim/node";
 import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from "./display-flags";
+import { checkNotInput } from "./output-file";
+import { addPictureFlag, writePicture, type PictureFlags } from "./picture";
 import { addProgramFlags, type ProgramFlags } from "./program-flags";
 import { describeScreens, printScreens, printViolations } from "./report";
+import { parsePort, serve } from "./serve";
 import { CLEAN, FAULTY } from "./status";
+import { addTargetFlag, type TargetFlag } from "./target-flag";
+import { recordingVcd } from "./vcd-file";
 
-interface Flags extends DisplayFlags, ProgramFlags {
+interface Flags extends DisplayFlags, PictureFlags, ProgramFlags, TargetFlag {
   for?: number;
   pinCost?: number;
   i2c?: number;
+  vcd?: string;
   json?: boolean;
+  web?: boolean;
+  listen?: number;
 }
 
 const USUAL_SECONDS = 10;
@@ -44,25 +53,38 @@ function report(sim: Simulation, isJson: boolean | undefined): void {
 
 export function addSim(program: Command): void {
   addDisplayFlags(
-    addProgramFlags(program.command("sim")),
+    addPictureFlag(addTargetFlag(addProgramFlags(program.command("sim")))),
     "the wiring, such as rs=B0,e=B1,d4=C4,...; also gnd, vcc or float",
   )
     .description("run a program against a simulated display, which its connect call describes")
-    .argument("<app>", "a .ts or .js file")
+    .argument("<app>", "a .ts or .js file, or for NodeMCU a .lua file")
     .option("--i2c <address>", "put the display on a backpack at this address", parseNumber)
     .option("--for <seconds>", `board time to run for (default: until idle, ${USUAL_SECONDS} at most)`, parseNumber)
-    .option("--pin-cost <microseconds>", "what one pin call takes (default: 100)", parseNumber)
+    .option("--pin-cost <microseconds>", "what one pin call takes (default: 100, or 10 on NodeMCU)", parseNumber)
+    .option("--vcd <file>", "write the bus, for PulseView, GTKWave or nematic replay")
     .option("--json", "print the result as one JSON object")
+    .addOption(
+      new Option("--web", "show it live in a browser, and reload on save").conflicts(["for", "json", "png", "vcd"]),
+    )
+    .option("--listen <port>", "the port for --web (default: a free one)", parsePort)
     .addHelpText("after", "\nExample:\n  nematic sim hello.ts --oscillator 190 --for 2")
     .action(async (app: string, flags: Flags) => {
+      const options = { ...attachmentOf(flags), i2cAddress: flags.i2c, pinCallUs: flags.pinCost };
+      if (flags.web && flags.target === "nodemcu")
+        throw new InputError("--web runs only Espruino programs, not --target nodemcu");
+      if (flags.web) return serve(app, options, flags.module, flags.listen);
+      if (flags.listen !== undefined) throw new InputError("--listen needs --web");
+      checkNotInput(flags.png, app);
       const sim = await simulate(app, {
-        ...attachmentOf(flags),
+        ...options,
+        target: flags.target,
         full: flags.full,
-        i2cAddress: flags.i2c,
-        pinCallUs: flags.pinCost,
+        onWarning: (warning) => console.error(`warning: ${warning}`),
         onOutput: flags.json ? undefined : (line) => console.log(line),
       });
-      run(sim, flags.for);
+      checkNotInput(flags.vcd, app);
+      recordingVcd(flags.vcd, sim.bench, () => run(sim, flags.for));
       report(sim, flags.json);
+      writePicture(sim.screens, flags);
     });
 }

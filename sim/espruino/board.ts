@@ -37,7 +37,7 @@ export class Board {
 
   constructor({ realm, circuit, pinCallUs, files, print, watchModule }: BoardParts) {
     const { global } = realm;
-    restrictBuiltins(global);
+    restrictBuiltins(global, realm.sharesPrototypes);
     const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs));
     this.pins = new Pins(processor, circuit);
     this.events = new Events(processor, (code) => realm.evaluate(code, "timer"));

@@ -1,6 +1,6 @@
 import { addExtras } from "./builtin-extras";
 import { defineMethods } from "./define-methods";
-import { MISSING_GLOBALS, missingMembers, type MissingMember } from "./standard-library";
+import { MISSING_GLOBALS, missingMembers, TYPED_ARRAYS, type MissingMember } from "./standard-library";
 
 type Global = typeof globalThis;
 
@@ -28,8 +28,7 @@ function mirrorStrings({ String }: Global): void {
   });
 }
 
-function mirrorTypedArrays({ Array, Error, Uint8Array }: Global): void {
-  const prototype: Uint8Array = Object.getPrototypeOf(Uint8Array.prototype);
+function mirrorTypedArray({ Array, Error }: Global, prototype: Uint8Array): void {
   const { set } = prototype;
   const { filter, slice } = Array.prototype;
   defineMethods<Uint8Array>(prototype, {
@@ -72,16 +71,20 @@ function mirrorRounding({ Math }: Global): void {
 
 /**
  * Makes a fresh realm's standard library Espruino's: removes what Espruino lacks, and mirrors its commonest
- * differences. The caller must live in another realm, since this one loses Map, Symbol and much else.
+ * differences. The caller must live in another realm, since this one loses Map, Symbol and much else; or else
+ * `global` is a private object that shares the caller's prototypes, and then those keep all their members.
  */
-export function restrictBuiltins(global: Global): void {
-  for (const member of missingMembers(global)) {
+export function restrictBuiltins(global: Global, sharesPrototypes = false): void {
+  for (const member of sharesPrototypes ? [] : missingMembers(global)) {
     // A few constants, such as Number.EPSILON, cannot be deleted. The compiler refuses those.
     if (!isNeededByEngine(member)) Reflect.deleteProperty(member.holder, member.name);
   }
   for (const name of MISSING_GLOBALS) Reflect.deleteProperty(global, name);
   mirrorStrings(global);
-  mirrorTypedArrays(global);
+  const typedPrototypes = sharesPrototypes
+    ? TYPED_ARRAYS.map((name) => Reflect.get(global, name).prototype)
+    : [Object.getPrototypeOf(global.Uint8Array.prototype)];
+  for (const prototype of typedPrototypes) mirrorTypedArray(global, prototype);
   mirrorConcat(global);
   mirrorRounding(global);
   addExtras(global);

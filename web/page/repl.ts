@@ -1,0 +1,47 @@
+import { KEPT_LINES, type Line } from "../messages";
+import { byId, create } from "./dom";
+
+const LONGEST_LINE = 2000;
+const NEAR_END_PIXELS = 24;
+const log = byId("log");
+
+export function print(...lines: Line[]): void {
+  if (lines.length === 0) return;
+  const isAtEnd = log.scrollHeight - log.scrollTop - log.clientHeight < NEAR_END_PIXELS;
+  for (const { kind, text } of lines)
+    log.append(create("div", kind, text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text));
+  while (log.childElementCount > KEPT_LINES) log.firstElementChild!.remove();
+  if (isAtEnd || lines[0].kind === "input") log.scrollTop = log.scrollHeight;
+}
+
+export function startPrompt(run: (code: string) => void): void {
+  const input = byId<HTMLTextAreaElement>("prompt");
+  const history: string[] = [];
+  let place = 0;
+  let draft = "";
+
+  function submit(): void {
+    const code = input.value;
+    if (code.trim() === "") return;
+    place = history.push(code);
+    input.value = "";
+    print({ kind: "input", text: code });
+    run(code);
+  }
+
+  function recall(step: number): void {
+    if (place === history.length) draft = input.value;
+    place = Math.min(Math.max(place + step, 0), history.length);
+    input.value = history[place] ?? draft;
+  }
+
+  input.addEventListener("keydown", (event) => {
+    const { value, selectionStart } = input;
+    if (event.shiftKey || event.isComposing) return;
+    if (event.key === "Enter") submit();
+    else if (event.key === "ArrowUp" && !value.slice(0, selectionStart).includes("\n")) recall(-1);
+    else if (event.key === "ArrowDown" && !value.slice(selectionStart).includes("\n")) recall(1);
+    else return;
+    event.preventDefault();
+  });
+}
