@@ -12,7 +12,7 @@ export function addRepl(program: Command): void {
     .description("open a board's prompt, or that of a simulated one with its display")
     .addHelpText("after", "\nExample:\n  nematic repl --port /dev/ttyUSB0")
     .action(async (flags: PortFlags & DisplayFlags) => {
-      if (flags.port === undefined) await promptSimulation(attachmentOf(flags));
-      else await withBoard(flags, ({ terminal }) => relayConsole(terminal));
+      if (flags.port === undefined) await promptSimulation(attachmentOf(flags), flags.target);
+      else await withBoard(flags, relayConsole);
     });
 }

@@ -19,6 +19,7 @@ function formatFloat(value: number): string {
 
 /** fengari's files copy each other's functions as they load, so each is changed before its users are loaded. */
 function loadNarrowed(): Fengari {
+  // This and luaconf.js require each other, and work only in this order.
   require("fengari/src/defs.js");
   Object.assign(require("fengari/src/luaconf.js"), { lua_number2str: formatFloat, LUAI_MAXSTACK: STACK_SLOTS });
   const lua = require("fengari/src/lua.js");

@@ -84,6 +84,7 @@ function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
   processor.clock.ns = bootNs;
   const { program } = host;
   if (program) tasks.post(HIGH_PRIORITY, () => vm.call(vm.compile(encodeUtf8(program.code), PROGRAM)));
+  else if (files.has("init.lua")) tasks.post(HIGH_PRIORITY, () => vm.call(vm.compile('dofile("init.lua")', "boot")));
   return {
     processor,
     isIdle: () => tasks.isEmpty,

@@ -57,11 +57,10 @@ export class Call {
     return this.vm.read(this.thread, index);
   }
 
-  /** Keeps an argument for later. */
+  /** Keeps an argument for later. It reads fengari's own stack, as a reference in the registry would never be freed. */
   hold(index: number): Held {
     const { lua } = this.vm;
-    const copy = this.thread.stack[this.thread.ci.funcOff + index];
-    const { type, value } = copy;
+    const { type, value } = this.thread.stack[this.thread.ci.funcOff + index];
     return new Held((thread) => {
       lua.lua_pushnil(thread);
       thread.stack[thread.top - 1].setfrom({ type, value });
@@ -115,7 +114,7 @@ export class Lua {
     return new Held((thread) => this.lua.lua_pushnumber(thread, value));
   }
 
-  /** A new object, for returning once. The methods of a kind are those that it was first given. */
+  /** A new object, to be returned once. A kind keeps the methods that it was first given. */
   userdata(kind: string, methods: Record<string, Native>, data: unknown): Held {
     const { lua, lauxlib } = this;
     return new Held((thread) => {
