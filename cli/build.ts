@@ -1,18 +1,8 @@
 import type { Command } from "commander";
+import { buildForTarget } from "./build-for-target";
 import { checkNotInput, writeOutput } from "./output-file";
 import { addProgramFlags, type ProgramFlags } from "./program-flags";
 import { addTargetFlag, type TargetFlag } from "./target-flag";
-
-async function build(app: string, flags: ProgramFlags & TargetFlag): Promise<string> {
-  if (flags.target === "espruino") {
-    const { buildProgram } = await import("../build/program");
-    return (await buildProgram(app, flags)).code;
-  }
-  const { buildLuaProgram } = await import("../build/lua/program");
-  const { code, warnings } = await buildLuaProgram(app);
-  for (const warning of warnings) console.error(`warning: ${warning}`);
-  return code;
-}
 
 export function addBuild(program: Command): void {
   addTargetFlag(addProgramFlags(program.command("build")))
@@ -22,7 +12,7 @@ export function addBuild(program: Command): void {
     .addHelpText("after", "\nExample:\n  nematic build hello.ts -o hello.board.js")
     .action(async (app: string, flags: ProgramFlags & TargetFlag & { output?: string }) => {
       checkNotInput(flags.output, app);
-      const code = await build(app, flags);
+      const { code } = await buildForTarget(app, flags);
       if (flags.output === undefined) return void process.stdout.write(code);
       writeOutput(flags.output, code);
       console.log(`${flags.output}: ${Buffer.byteLength(code)} bytes`);

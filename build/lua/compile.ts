@@ -118,12 +118,18 @@ function transpile(project: Project): Pick<LuaApp, "main" | "modules"> {
   return { main: { ...main, code: main.code.replace(/^return ____exports\n$(?![^])/m, "") }, modules };
 }
 
+/** The helpers' Error classes take a stack with debug.getinfo, and NodeMCU's debug module is optional. */
+function withoutStacks(lualib: string): string {
+  return lualib.replace("if debug == nil then", "if true then").replace('debug.getinfo(3, "f")', "{}");
+}
+
 export function compileLuaApp(path: string, libraryNames: string[]): LuaApp {
   const project = loadProject(path, libraryNames);
   const warnings = inspect(project, libraryNames);
   const { main, modules } = transpile(project);
   const texts = [main, ...Object.values(modules)].map(({ code }) => code);
   const helpers = findUsedLualibFeatures(tstl.LuaTarget.Lua53, ts.sys, texts);
-  if (helpers.size > 0) modules[LUALIB] = { code: buildMinimalLualibBundle(helpers, tstl.LuaTarget.Lua53, ts.sys) };
+  if (helpers.size > 0)
+    modules[LUALIB] = { code: withoutStacks(buildMinimalLualibBundle(helpers, tstl.LuaTarget.Lua53, ts.sys)) };
   return { main, modules, warnings, files: project.own.map(({ fileName }) => resolve(fileName)) };
 }

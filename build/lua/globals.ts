@@ -19,6 +19,8 @@ export function suppliedDeclarations(libraryNames: string[]): string {
     type Pin = number;
     declare const ${PINS.map((pin) => `${pin}: Pin`).join(", ")};
     interface TimerId { readonly timerId: never }
+    // Without values, it does not matter that a function such as a promise's resolve takes a self.
+    declare function setTimeout(run: Function, ms?: number): TimerId;
     declare function setTimeout<V extends unknown[]>(run: (...values: V) => void, ms?: number, ...values: V): TimerId;
     declare const setInterval: typeof setTimeout;
     declare function clearTimeout(timer: TimerId | undefined): void;

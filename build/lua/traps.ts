@@ -67,7 +67,8 @@ function isTested(node: ts.Node): boolean {
 /** The result of the callback of an array's `filter` or the like. */
 function isVerdict(node: ts.Node): boolean {
   const { parent } = node;
-  const isResult = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node);
+  const isResult =
+    ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node && !ts.isBlock(node));
   const call = isResult ? ts.findAncestor(parent, ts.isFunctionLike)?.parent : undefined;
   if (call === undefined || !ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return false;
   return /^(filter|some|every|find|findIndex)$/.test(call.expression.name.text);
