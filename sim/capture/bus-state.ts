@@ -11,10 +11,11 @@ export interface BusState {
   isEightBit: boolean;
   /** The first strobe is the second half of a byte. */
   isMidByte: boolean;
-  /** The traffic begins with a function set, as after power-on. */
+  /** The traffic begins with an 8-bit function set, as a reset sequence does. */
   isCold: boolean;
 }
 
+const EIGHT_BITS = 0x10;
 // What speaks against a reading of the strobes.
 const SENSELESS = 10;
 const SLOW_PAIR = 1;
@@ -40,24 +41,21 @@ function doubtOf(strobes: Strobe[], { isEightBit, isMidByte }: BusState): number
     const strobe = strobes[index];
     if (isEightBit) doubt += isFunctionSet(strobe) || strobe.isRead ? 0 : SENSELESS;
     else if (++index < strobes.length) doubt += doubtOfPair(strobe, strobes[index], strobes[index + 1]);
-    if (isFunctionSet(strobe)) isEightBit = (strobe.value & 0x10) !== 0;
+    if (isFunctionSet(strobe)) isEightBit = (strobe.value & EIGHT_BITS) !== 0;
   }
   return doubt;
 }
 
 export function inferBusState(strobes: Strobe[]): BusState {
   const firstWrite = strobes.find(({ isRead }) => !isRead);
-  const isCold = firstWrite !== undefined && isFunctionSet(firstWrite);
+  const isCold = firstWrite !== undefined && isFunctionSet(firstWrite) && (firstWrite.value & EIGHT_BITS) !== 0;
   const usesLowNibble = strobes.some(({ value }) => (value & 0x0f) !== (strobes[0].value & 0x0f));
   if (usesLowNibble) return { isEightBit: true, isMidByte: false, isCold };
-  const states = [
-    { isEightBit: true, isMidByte: false, isCold },
-    { isEightBit: false, isMidByte: false, isCold: false },
-    { isEightBit: false, isMidByte: true, isCold: false },
-  ];
+  const wide = { isEightBit: true, isMidByte: false, isCold };
+  const narrow = [false, true].map((isMidByte) => ({ isEightBit: false, isMidByte, isCold: false }));
+  const states = [...narrow, wide];
   const doubts = states.map((state) => doubtOf(strobes, state));
+  const least = Math.min(...doubts);
   // A reset sequence fits every state, and only its jitter would choose between them.
-  return isCold && doubts[0] < Math.min(...doubts) + SENSELESS
-    ? states[0]
-    : states[doubts.indexOf(Math.min(...doubts))];
+  return isCold && doubtOf(strobes, wide) < least + SENSELESS ? wide : states[doubts.indexOf(least)];
 }

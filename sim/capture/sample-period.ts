@@ -27,7 +27,7 @@ export class SamplePeriod {
 
   get ticks(): number {
     const [shortest = 1] = this.gaps;
-    if (this.divisor >= FINEST_TICKS) return this.divisor;
+    if (this.divisor > 1) return this.divisor;
     // At a rate such as 24 MHz the times are rounded, and have no common divisor.
     for (let samples = 1; samples <= Math.min(MOST_SAMPLES_IN_A_GAP, shortest / FINEST_TICKS); samples++) {
       const period = this.fit((shortest - 1) / samples, (shortest + 1) / samples);

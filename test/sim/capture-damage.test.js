@@ -48,7 +48,7 @@ describe("a mangled capture", () => {
         assert.ok(outcome instanceof SetupError, outcome.stack);
         assert.match(outcome.message, /^cannot replay \S+: \P{Cc}{10,600}$/u);
       };
-      await fc.assert(fc.asyncProperty(edits, check), { seed: 7, numRuns: Number(process.env.RUNS ?? 100) });
+      await fc.assert(fc.asyncProperty(edits, check), { seed: 7, numRuns: 100 });
       assert.equal(outcomes.size, 2);
     });
   }

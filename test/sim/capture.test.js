@@ -74,6 +74,11 @@ describe("a replayed capture", () => {
     }
   });
 
+  it("does not take the second half of an address for a function set", async () => {
+    const { rows, transfers } = await replayed(new Trace().nibble(2, 0, 100e3).byte(0x80).text("On").vcd());
+    assert.deepEqual([rows[0], transfers[0].value], ["On", 0x80]);
+  });
+
   it("says what it assumed of traffic with no start", async () => {
     const { assumptions, unjudged, rows } = await replayed(new Trace().nibble(1, 1, 100e3).text("Some text").vcd());
     assert.match(assumptions.join(), /middle of a byte.*before any address.*two-line.*taken as on/);
