@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { installModules } from "../build/board/upload";
-import { readModules } from "../build/library";
+import { readLuaModules, readModules } from "../build/library";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";
 import { startProgress } from "./progress";
 
@@ -9,7 +8,8 @@ export function addInstall(program: Command): void {
     .description("put the library on a board, for require at its prompt and in the Web IDE")
     .addHelpText("after", "\nExample:\n  nematic install --port /dev/ttyUSB0")
     .action(async (flags: PortFlags) => {
-      const written = await withBoard(flags, (board) => installModules(board, readModules("espruino"), startProgress));
+      const modules = flags.target === "nodemcu" ? readLuaModules() : readModules("espruino");
+      const written = await withBoard(flags, (board) => board.installModules(modules, startProgress, console.log));
       console.log(
         written.length === 0
           ? "The library on the board is up to date."

@@ -1,4 +1,4 @@
-import type { Progress } from "../build/board/storage";
+import type { Progress } from "../build/board/transfer";
 
 const WIDTH = 30;
 /** Where the output is no terminal, the bar gets a line for each of this many steps. */

@@ -1,5 +1,7 @@
 import { createInterface } from "node:readline";
+import type { Board } from "../build/board/board";
 import type { Terminal } from "../build/board/terminal";
+import { InputError } from "../build/input-error";
 
 /** Ctrl-] and Ctrl-D. Ctrl-C is the board's own, to stop a program. */
 const LEAVE = [0x1d, 0x04];
@@ -26,19 +28,23 @@ async function relayKeys(terminal: Terminal): Promise<void> {
 }
 
 /** From a pipe, each line waits for the one before, so that the board's small buffer cannot overflow. */
-async function relayLines(terminal: Terminal): Promise<void> {
+async function relayLines({ terminal, lineLimit }: Board): Promise<void> {
   for await (const line of createInterface({ input: process.stdin })) {
+    const bytes = Buffer.from(line);
+    if (bytes.length > lineLimit)
+      throw new InputError(`a line has ${bytes.length} bytes, and the board's console takes ${lineLimit}; split it`);
     terminal.drain();
-    terminal.write(`${Buffer.from(line).toString("latin1")}\n`);
+    terminal.write(`${bytes.toString("latin1")}\n`);
     await terminal.expect(PROMPT, LINE_MS);
   }
   await terminal.pause(LAST_WORDS_MS);
 }
 
 /** Joins this terminal to the board's console. */
-export async function relayConsole(terminal: Terminal): Promise<void> {
+export async function relayConsole(board: Board): Promise<void> {
+  const { terminal } = board;
   terminal.link.stream.on("data", (chunk: Buffer) => process.stdout.write(chunk));
   process.stdout.write(terminal.drain(), "latin1");
-  await (process.stdin.isTTY ? relayKeys(terminal) : relayLines(terminal));
+  await (process.stdin.isTTY ? relayKeys(terminal) : relayLines(board));
   console.log();
 }

@@ -1,13 +1,9 @@
 import { InputError } from "../input-error";
-import { openLink } from "./link";
-import { Terminal } from "./terminal";
+import { ANSWER_MS, connect, GREETING_MS, stoppedAnswering } from "./connect";
+import type { Terminal } from "./terminal";
 
-/** The Nucleo's console, and the ESP32's. USB takes either. */
-const USUAL_BAUDS = [115200, 9600];
-const GREETING_MS = 1200;
 const RESET_MS = 300;
 const RESET_TRIES = 3;
-const ANSWER_MS = 10000;
 /** At 9600 baud. */
 const MS_FOR_EACH_BYTE = 1.1;
 const CLEAR_LINE = "\x03";
@@ -20,31 +16,24 @@ export class EspruinoConsole {
 
   private constructor(readonly terminal: Terminal) {}
 
-  static async open(port: string, baud?: number): Promise<EspruinoConsole> {
-    const bauds = baud === undefined ? USUAL_BAUDS : [baud];
-    const link = await openLink(port, bauds[0]);
-    const board = new EspruinoConsole(new Terminal(link));
-    try {
-      // Twice round, because opening the port restarts some boards.
-      for (const rate of [...bauds, ...bauds]) {
-        await link.setBaud?.(rate);
+  static open(port: string, baud?: number): Promise<EspruinoConsole> {
+    return connect(port, baud, {
+      create: (terminal) => new EspruinoConsole(terminal),
+      async greet(board) {
         board.terminal.write(CLEAR_LINE);
-        if (await board.ask("process.version", GREETING_MS)) return board;
-      }
-      throw new InputError(
-        `nothing on ${port} answers as Espruino does; flash Espruino first, or give its speed with --baud`,
-      );
-    } catch (error) {
-      await link.close();
-      throw error;
-    }
+        return (await board.ask("process.version", GREETING_MS)) !== undefined;
+      },
+      explain: (heard) =>
+        heard.includes("Lua error:")
+          ? `the board on ${port} seems to run NodeMCU; add --target nodemcu`
+          : `nothing on ${port} answers as Espruino does; flash Espruino first, or give its speed with --baud`,
+    });
   }
 
   /** Runs an expression of one line, and returns its value by way of JSON. What it throws is thrown here. */
   async evaluate<Value>(expression: string, milliseconds = ANSWER_MS): Promise<Value> {
     const answer = await this.ask(expression, milliseconds + expression.length * MS_FOR_EACH_BYTE);
-    if (answer === undefined)
-      throw new InputError(`the board on ${this.terminal.link.name} stopped answering; reset it, and try again`);
+    if (answer === undefined) throw stoppedAnswering(this.terminal);
     if (answer.thrown !== undefined) throw new InputError(`the board says: ${answer.thrown}`);
     return answer.value as Value;
   }
@@ -59,10 +48,6 @@ export class EspruinoConsole {
       if (await this.ask("0", GREETING_MS)) return;
     }
     await this.evaluate("0");
-  }
-
-  close(): Promise<void> {
-    return this.terminal.link.close();
   }
 
   private async ask(

@@ -14,6 +14,7 @@ export interface Link {
 
 const TELNET_PORT = 23;
 const CONNECT_MS = 3000;
+const PROBE_MS = 100;
 
 function explain(path: string, { message }: Error): InputError {
   if (/No such file|not found/i.test(message))
@@ -34,6 +35,12 @@ async function openSerial(path: string, baudRate: number): Promise<Link> {
   await new Promise<void>((resolve, reject) =>
     port.open((error) => (error ? reject(explain(path, error)) : resolve())),
   );
+  // If the port goes between two reads, the package reads nothing for ever and says nothing. A drain does fail.
+  const probe = (): void => {
+    const drain = (): unknown => port.isOpen && port.drain((error) => (error ? port.close(() => {}) : probe()));
+    setTimeout(drain, PROBE_MS).unref();
+  };
+  probe();
   return {
     name: path,
     stream: port,

@@ -1,9 +1,7 @@
 import { crc32 } from "node:zlib";
 import { InputError } from "../input-error";
 import type { EspruinoConsole } from "./espruino-console";
-
-/** Called with the number of bytes that have just been sent. */
-export type Progress = (bytes: number) => void;
+import { damagedInTransit, type Progress } from "./transfer";
 
 export const STORAGE = 'require("Storage")';
 /** Small enough for the input line of a board with little RAM. */
@@ -21,10 +19,6 @@ export function chunksOf(text: string): { offset: number; chunk: string }[] {
 export async function boardHolds(board: EspruinoConsole, expression: string, text: string): Promise<boolean> {
   const checksum = await board.evaluate<number>(`E.CRC32(${expression}||"")`);
   return checksum >>> 0 === crc32(Buffer.from(text, "latin1"));
-}
-
-export function damagedInTransit(): InputError {
-  return new InputError("the board's checksum differs, so nothing was replaced; try again, perhaps with another cable");
 }
 
 /** The files in an Espruino board's Storage. Their contents are ASCII. */

@@ -1,7 +1,8 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and order are fixed.
 import { InputError } from "../input-error";
 import type { EspruinoConsole } from "./espruino-console";
-import { boardHolds, BoardStorage, chunksOf, damagedInTransit, STORAGE, type Progress } from "./storage";
+import { boardHolds, BoardStorage, chunksOf, STORAGE } from "./espruino-storage";
+import { damagedInTransit, type Progress } from "./transfer";
 
 const PROGRAM_PREFIX = ".nematic";
 const PROGRAM = /^\.nematic\d{8}$/;
@@ -11,6 +12,8 @@ const LOADER = `eval((s=>s.read(s.list("${PROGRAM_PREFIX}").sort()[0]))(${STORAG
 /** The other places in which Espruino keeps a program: "always run" code, and the image that save() makes. */
 const OTHER_PROGRAMS = [".bootrst", ".varimg"];
 const PART = "nematic/_part";
+/** How long to listen to the program as it starts. */
+const START_MS = 1500;
 
 /** Stores a program so that it runs at power-on, and starts it. The old one stays until the new one is verified. */
 export async function storeProgram(board: EspruinoConsole, code: string, progress: Progress): Promise<void> {
@@ -49,6 +52,11 @@ export async function runInRam(board: EspruinoConsole, code: string, progress: P
   }
   if (!(await boardHolds(board, "$code", code))) throw damagedInTransit();
   await board.evaluate(`setTimeout('eval([$code,delete global.$code][0]);E.emit("init");if(global.onInit)onInit()',0)`);
+}
+
+/** The error with which a program that has just been started stops, if it does. */
+export async function awaitFailure({ terminal }: EspruinoConsole): Promise<string | undefined> {
+  return (await terminal.expect(/Uncaught [^\r\n]*(?=[\r\n])/, START_MS))?.[0];
 }
 
 /** Puts modules into Storage, each whole or not at all. Returns the names of those that were not there already. */

@@ -1,0 +1,11 @@
+// What sending to either runtime has in common.
+import { InputError } from "../input-error";
+
+/** Called with the number of bytes that have just been sent. */
+export type Progress = (bytes: number) => void;
+/** Called with a sentence for the user. */
+export type Tell = (note: string) => void;
+
+export function damagedInTransit(): InputError {
+  return new InputError("the board's checksum differs, so nothing was replaced; try again, perhaps with another cable");
+}

@@ -1,0 +1,186 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { openBoard } from "../../build/board/board";
+import { InputError } from "../../build/input-error";
+import { MockBoard } from "./mock-board.js";
+
+const ignore = () => {};
+const program = (word) => `-- ${"padding ".repeat(120)}\nprint("runs " .. "${word}")\n`;
+const [OLD, NEW] = [program("old"), program("new")];
+/** Which byte of an upload is one of the program's own. */
+const IN_THE_TEXT = 2100;
+const running = (mock) =>
+  mock
+    .boot()
+    .match(/runs \w+|Uncaught.*|traceback/g)
+    ?.join();
+const store = (mock, code, settings, tell = ignore) =>
+  mock.opened((board) => board.storeProgram(code, ignore, tell), settings);
+const install = (mock, modules, settings, tell = ignore) =>
+  mock.opened((board) => board.installModules(modules, () => ignore, tell), settings);
+const ticking = (body) => `tmr.create():alarm(10, tmr.ALARM_AUTO, function() ${body} end)`;
+
+async function holding(code, files) {
+  const mock = new MockBoard(files);
+  await store(mock, code);
+  return mock;
+}
+
+/** Cuts the power at every `step` of a setting until the work gets through, and gives the board after each cut. */
+async function cutEverywhere(files, setting, step, work) {
+  const mocks = [];
+  for (let at = 1, isCut = true; isCut; at += step) {
+    mocks.push(new MockBoard(files));
+    isCut = await work(mocks.at(-1), { [setting]: at }).then(
+      () => false,
+      ({ message }) => (assert.match(message, /lost the connection/), true),
+    );
+  }
+  assert.ok(mocks.length > 8, "too few cuts to show anything");
+  return mocks;
+}
+
+describe("the mock console", () => {
+  it("takes 255 characters in a line, and drops the head of a longer one", () => {
+    const line = (length) => `${"print(6 * 7)".padEnd(length)}\n`;
+    assert.match(new MockBoard().boot(line(255)), /^42$/m);
+    assert.doesNotMatch(new MockBoard().boot(line(256)), /42/);
+  });
+});
+
+describe("storing a program on NodeMCU", () => {
+  it("carries every character, in lines of any length", async () => {
+    const characters = String.fromCharCode(...Array(256).keys());
+    const code = `return --[==[${characters.repeat(4)}${"\\".repeat(300)}Lua error: ]] 液晶 \n>> ]==]`;
+    assert.equal((await holding(code)).files["nematic.app"], code);
+  });
+
+  it("keeps the other files, and each init.lua that it did not write", async () => {
+    const theirs = { "data/log.txt": "1 2 3", "init.old1.lua": "-- older" };
+    const mock = new MockBoard({ ...theirs, "init.lua": OLD });
+    const notes = [];
+    for (const code of [OLD, NEW]) await store(mock, code, {}, (note) => notes.push(note));
+    const { files } = mock;
+    assert.deepEqual(notes, ["The board's init.lua is kept as init.old2.lua."]);
+    assert.deepEqual(files, { ...theirs, "init.old2.lua": OLD, "nematic.app": NEW, "init.lua": files["init.lua"] });
+    assert.equal(running(mock), "runs new");
+  });
+
+  it("leaves the old program or the new one when a first upload is cut off at any byte", async () => {
+    const mocks = await cutEverywhere({ "init.lua": OLD }, "cutAtByte", 173, (mock, cut) => store(mock, NEW, cut));
+    assert.deepEqual([...new Set(mocks.map(running))], ["runs old", "runs new"]);
+  });
+
+  it("leaves the old program or the new one when the power goes at any change, and takes the next upload", async () => {
+    const { files } = await holding(OLD);
+    const mocks = await cutEverywhere(files, "cutAtChange", 1, (mock, cut) => store(mock, NEW, cut));
+    assert.deepEqual([...new Set(mocks.map(running))], ["runs old", "runs new"]);
+    for (const mock of mocks) {
+      await store(mock, OLD);
+      assert.deepEqual(mock.files, files);
+    }
+  });
+
+  it("keeps a program that a loss of power left under its other name, if the next upload fails too", async () => {
+    const mock = new MockBoard({ "init.lua": (await holding(OLD)).files["init.lua"], "nematic.new": OLD });
+    const mocks = await cutEverywhere(mock.files, "cutAtChange", 1, (mock, cut) => store(mock, NEW, cut));
+    assert.deepEqual([...new Set(mocks.map(running))], ["runs old", "runs new"]);
+  });
+
+  it("does not run what an earlier connection left unfinished", async () => {
+    for (const left of ['file.remove("log")', 'do file.remove("log") x = "a', 'file.remove("log") x = [[\n']) {
+      const mock = new MockBoard({ log: "kept" });
+      await mock.powered(async (port) => {
+        writeFileSync(port, left);
+        await (await openBoard("nodemcu", port)).terminal.link.close();
+      });
+      assert.deepEqual(mock.files, { log: "kept" });
+    }
+  });
+
+  it("notices a damaged byte by its checksum, and keeps the old program", async () => {
+    const mock = await holding(OLD);
+    const { files } = mock;
+    await assert.rejects(store(mock, NEW, { damageByte: IN_THE_TEXT }), /checksum differs, so nothing was replaced/);
+    assert.deepEqual(mock.files, files);
+  });
+
+  it("never stores a damaged program, whichever byte is damaged", async () => {
+    const { files } = await holding(OLD);
+    const outcomes = new Set();
+    for (let damageByte = 300; damageByte < 4400; damageByte += 151) {
+      const mock = new MockBoard(files);
+      await store(mock, NEW, { damageByte }).catch((error) => assert.ok(error instanceof InputError, error));
+      outcomes.add(mock.files["nematic.app"] ?? mock.files["nematic.new"]);
+    }
+    assert.deepEqual(outcomes, new Set([OLD, NEW]));
+  });
+
+  it("says when there is too little room, and changes nothing", async () => {
+    const mock = new MockBoard({ "init.lua": OLD });
+    await assert.rejects(store(mock, NEW, { capacity: 2560 }), /has 1280 bytes free for files, and this needs 2048/);
+    assert.deepEqual(mock.files, { "init.lua": OLD });
+  });
+
+  it("replaces a program whose errors keep restarting the board", async () => {
+    const mock = await holding(ticking('error("again")'));
+    await store(mock, NEW);
+    assert.equal(running(mock), "runs new");
+  });
+
+  it("reports an error in the first run, in a timer, and in the syntax", async () => {
+    const failureOf = (code) =>
+      new MockBoard().opened((board) => board.storeProgram(code, ignore, ignore).then(board.awaitFailure));
+    assert.equal(await failureOf('\nerror("Grüße")'), "Uncaught nematic.app:2: Grüße");
+    assert.equal(await failureOf(ticking('error("late")')), "nematic.app:1: late");
+    assert.match(await failureOf("x = = 1"), /^Uncaught .*nematic.app:1: unexpected symbol/);
+  });
+});
+
+describe("running a program from NodeMCU's RAM", () => {
+  const tryOut = (mock, code, settings) =>
+    mock.opened((board) => board.runInRam(code, ignore).then(board.awaitFailure), settings);
+
+  it("runs it without the stored program, which comes back at power-on", async () => {
+    const mock = await holding(`stored = true ${OLD}`);
+    const { files } = mock;
+    assert.equal(await tryOut(mock, `${NEW} error(tostring(stored) .. tostring(_nematic), 0)`), "Uncaught nilnil");
+    assert.deepEqual([mock.files, running(mock)], [files, "runs old"]);
+  });
+
+  it("stops the timers of another's init.lua", async () => {
+    const mock = new MockBoard({ "init.lua": `ticks = 0 ${ticking("ticks = ticks + 1")}` });
+    assert.equal(await tryOut(mock, `${NEW} error("ticks " .. ticks, 0)`), "Uncaught ticks 1");
+  });
+
+  it("notices a damaged byte, and too little RAM", async () => {
+    await assert.rejects(tryOut(new MockBoard(), NEW, { damageByte: 1100 }), /checksum differs/);
+    await assert.rejects(tryOut(new MockBoard(), NEW, { heap: 1000 }), /has 1000; upload without --ram/);
+  });
+});
+
+describe("installing modules on NodeMCU", () => {
+  const MODULES = { "nematic.a": NEW, "nematic._b": NEW };
+
+  it("leaves each file whole or absent when the power goes at any change", async () => {
+    const mocks = await cutEverywhere({ "nematic/a.lua": OLD }, "cutAtChange", 1, (mock, cut) =>
+      install(mock, MODULES, cut),
+    );
+    const states = (name) => [...new Set(mocks.map(({ files }) => files[name]))];
+    assert.deepEqual(states("nematic/a.lua"), [OLD, undefined, NEW]);
+    assert.deepEqual(states("nematic/_b.lua"), [undefined, NEW]);
+  });
+
+  it("skips what is right already, and says when a compiled copy hides a module", async () => {
+    const mock = new MockBoard({ "nematic/_b.lua": NEW, "nematic/a.lc": "" });
+    const notes = [];
+    assert.deepEqual(await install(mock, MODULES, {}, (note) => notes.push(note)), ["nematic/a.lua"]);
+    assert.match(notes.join(), /nematic\/a.lc hides the new nematic\/a.lua/);
+  });
+
+  it("says when there is too little room, before it writes", async () => {
+    const mock = new MockBoard();
+    await assert.rejects(install(mock, MODULES, { capacity: 2048 }), /has 2048 bytes free for files/);
+    assert.deepEqual(mock.files, {});
+  });
+});
