@@ -27,8 +27,9 @@ export function waitForDots(page, screen) {
     const canvas = globalThis.document.querySelector("canvas");
     if (!canvas) return false;
     const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    const colourAt = (at) => `${data.subarray(at * 4, at * 4 + 3)}`;
-    return JSON.parse(text).every(([x, y, colour]) => colourAt(y * width + x) === colour);
+    return JSON.parse(text).every(
+      ([x, y, colour]) => `${data.subarray((y * width + x) * 4).subarray(0, 3)}` === colour,
+    );
   };
   return page.waitForFunction(matches, JSON.stringify(places), { polling: 50 });
 }

@@ -118,7 +118,8 @@ describe("The live page", () => {
     await openHello();
     await page.getByRole("button", { name: "Stick high" }).press("Enter");
     await type(page, 'lcd.print("b")');
-    await screenText("Hellos");
+    // With DB4 high in both halves, 62H arrives as 73H.
+    await page.getByRole("option", { name: 'write 73H "s"' }).waitFor();
     for (const button of await page.locator("[data-fault]").all()) await button.press("Enter");
     await page.getByRole("button", { name: "Reset processor" }).press("Enter");
     await screenText(/^Hello\s+$/);
