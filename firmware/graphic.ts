@@ -28,7 +28,8 @@ export function connect(options: Options): GraphicDisplay {
   }
 
   // E goes first: while it floats, any change on the bus may be taken as a byte.
-  drivePins([options.e, options.rs, options.rw, options.rst].concat(cs, data), 0);
+  // Espruino's concat stops at an undefined argument. Without R/W, RST then waits for `openBus`.
+  drivePins([options.e, options.rs].concat(cs, data, options.rw!, options.rst!), 0);
   if (uses("rw") && options.rw !== undefined) {
     cs.forEach((pin, chip) => writePin(pin, (chip === 0) !== (options.csActiveLow === true) ? 1 : 0));
     checkPresence(options, options.e);

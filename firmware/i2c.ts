@@ -1,4 +1,4 @@
-import { fail, isI2c, measureUnit, readI2c, wait, writeI2c, writeI2cNibbles } from "@platform";
+import { fail, isI2c, readI2c, timeI2cByte, wait, writeI2c, writeI2cNibbles } from "@platform";
 import { ADDRESSED, DATA, INSTRUCTION, LONE_STROBE } from "./bus/character";
 import type { Stream } from "./bus/stream";
 import type { Bus } from "./char/api";
@@ -44,7 +44,7 @@ export function backpack(i2c: I2c, address?: number): Bus {
       if (!answers()) {
         fail(`nothing answers at I2C address 0x${at.toString(16)}; check SDA, SCL and power, or try 0x27 and 0x3f`);
       }
-      const byteUs = measureUnit(idle);
+      const byteUs = timeI2cByte(idle, i2c);
       const stream: Stream = (bytes, kind) => {
         if (kind === ADDRESSED) {
           stream(bytes.slice(0, 1), INSTRUCTION, 0);

@@ -6,7 +6,7 @@ export type Stoppers = (() => void)[];
 const byDisplay: Record<string, Stoppers | undefined> = {};
 
 export function stopAll(stoppers: Stoppers): void {
-  stoppers.splice(0, stoppers.length).forEach((stop) => stop());
+  while (stoppers.length > 0) stoppers.pop()!();
 }
 
 /** Stops the timers of an earlier `connect` to the same display, and returns the list for this one's. */

@@ -1,4 +1,4 @@
-import { drivePins, now, setBacklight, wait } from "@platform";
+import { describe, drivePins, now, setBacklight, wait } from "@platform";
 import { CHIP_MEMORY, INSTRUCTION } from "../bus/character";
 import { BUSY, checkPresence, DATA_REGISTER, STATUS_REGISTER } from "../bus/read";
 import { check, checkLevel, checkRange } from "../check";
@@ -76,7 +76,7 @@ function recover(lcd: State, since?: number): void {
 }
 
 function identify(options: Options): string {
-  return String(options.bus === undefined ? options.e : options.bus.address);
+  return describe(options.bus === undefined ? options.e : options.bus.address);
 }
 
 // Fields would cost code to declare, and `configure` sets them.

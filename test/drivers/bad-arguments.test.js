@@ -4,17 +4,30 @@ import {
   board,
   character,
   EIGHT_BITS,
+  either,
   FOUR_BITS,
   FOUR_PINS,
   GRAPHIC,
   graphic,
   GRAPHIC_PINS,
+  itOnEspruino,
   RW,
 } from "../support/board.js";
+import { toLua } from "../support/to-lua.js";
+
+/** Lua has other names for the same values. */
+const inLua = (message) =>
+  message.replace(/got .*/, (got) =>
+    toLua(`(${got.slice(4).replace(/"([BCD]\d+)"/g, "$1")})`)
+      .replace(/^local _; _ = (.*); return _$/, "got $1")
+      .replace("(0/0)", "nan")
+      .replace(/ = /g, "=")
+      .replace(/, /g, ","),
+  );
 
 function assertRefused(sim, code, message) {
   const before = [sim.bench.cables[0].edges, sim.screen.rows.join("").trim()];
-  assert.throws(() => sim.evaluate(code), { message: `nematic: ${message}` });
+  assert.throws(() => sim.evaluate(code), { message: `nematic: ${either(String, inLua)(message)}` });
   assert.deepEqual([sim.bench.cables[0].edges, sim.screen.rows.join("").trim()], before);
 }
 
@@ -115,7 +128,7 @@ describe("odd text", () => {
     assertShows(character(), String.raw`lcd.show(["\xC3(\xE2\x82", "\x80\xF0\x9F\xFF\xD0"])`, ["Ã(â?", "?ð?ÿÐ"]);
   });
 
-  it("prints ten screenfuls, and keeps no more than a screenful of state", () => {
+  itOnEspruino("prints ten screenfuls, and keeps no more than a screenful of state", () => {
     const sim = character();
     const sizeAfter = (code) => sim.evaluate(`${code}; JSON.stringify(lcd).length`);
     const once = sizeAfter(`var text = "àáâãåçèêëìíîïðòó".repeat(2); lcd.print(text)`);

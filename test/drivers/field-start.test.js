@@ -7,12 +7,15 @@ import {
   bufferOf,
   character,
   EIGHT_BITS,
+  either,
   ESP32,
   FOUR_BITS,
   FOUR_PINS,
   GRAPHIC,
   graphic,
   GRAPHIC_PINS,
+  itOnEspruino,
+  PATHS,
   RW,
 } from "../support/board.js";
 
@@ -29,7 +32,9 @@ describe("field case 2: pins that stay inputs when written", () => {
   ]) {
     it(`shows text on ${pins}`, () => {
       const sim = board();
-      sim.evaluate(`[${pins}].forEach(pin => pinMode(pin, "input"))`);
+      sim.evaluate(
+        `[${pins}].forEach(pin => ${either(`pinMode(pin, "input")`, "gpio.config({ gpio: pin, dir: gpio.IN })")})`,
+      );
       assertShows(sim, `require("nematic/char").connect({ ${bus} }).print("Hello")`, ["Hello"]);
     });
   }
@@ -46,7 +51,7 @@ describe("field cases 3 and 4: printing straight after a clear", () => {
     });
   }
 
-  it("is otherwise reported, with what was lost and why", () => {
+  itOnEspruino("is otherwise reported, with what was lost and why", () => {
     const sim = character();
     sim.faults.setOscillator(SLOW.oscillatorKHz);
     sim.evaluate(`lcd.clear(); lcd.print("Hello")`);
@@ -57,8 +62,9 @@ describe("field cases 3 and 4: printing straight after a clear", () => {
 });
 
 describe("field case 5: any speed of processor", () => {
-  for (const pinCallUs of [0.1, 1, 10, 100, 500]) {
-    for (const portable of [false, true]) {
+  // NodeMCU runs only on ESP32s. Fifty times slower than those, one frame would outlast the watchdog.
+  for (const pinCallUs of either([0.1, 1, 10, 100, 500], [1, 10, 100])) {
+    for (const portable of PATHS) {
       it(`gives the same screens at ${pinCallUs} µs a pin call, ${portable ? "portably" : "by machine code"}`, () => {
         for (const bus of [FOUR_BITS, `${EIGHT_BITS}, ${RW}`, `${FOUR_BITS}, ${RW}`]) {
           assertShows(character(`${bus}, portable: ${portable}`, { pinCallUs }), HELLO, ["Hello"]);
@@ -73,7 +79,11 @@ describe("field case 5: any speed of processor", () => {
 });
 
 describe("field case 6: only the processor resets", () => {
-  const nibble = (rs, value) => `digitalWrite([B0, C7, C6, C5, C4], ${rs * 16 + value}); B1.set(); B1.reset();`;
+  const write = ([pin, level]) => `${either("digitalWrite", "gpio.write")}(${pin}, ${level});`;
+  const nibble = (rs, value) =>
+    [["B0", rs], ...[0, 1, 2, 3].map((bit) => [`C${4 + bit}`, (value >> bit) & 1]), ["B1", 1], ["B1", 0]]
+      .map(write)
+      .join("");
 
   it("connects after each of the 16 lone nibbles", () => {
     for (let value = 0; value < 32; value++) {

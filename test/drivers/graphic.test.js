@@ -1,9 +1,21 @@
 import assert from "node:assert/strict";
-import { assertClean, bufferOf, dataSentDuring, EIGHT_BITS, GRAPHIC, graphic, RW, valueOf } from "../support/board.js";
+import {
+  assertClean,
+  bufferOf,
+  dataSentDuring,
+  EIGHT_BITS,
+  either,
+  GRAPHIC,
+  graphic,
+  itOnEspruino,
+  PATHS,
+  RW,
+  valueOf,
+} from "../support/board.js";
 
 const SCENE = `g.drawString("Hello", 50, 3).drawLine(0, 10, 127, 63).fillCircle(64, 40, 12).flip()`;
 
-for (const portable of [false, true]) {
+for (const portable of PATHS) {
   describe(`nematic/graphic, ${portable ? "portably" : "by machine code"}`, () => {
     const connect = (more = "") => graphic(`${GRAPHIC}, portable: ${portable}, ${more}`);
 
@@ -24,13 +36,13 @@ for (const portable of [false, true]) {
     it("sends only what differs, even after a clear", () => {
       const sim = connect();
       sim.evaluate(SCENE);
-      // The portable path goes by a controller's part of a page.
-      assert.equal(dataSentDuring(sim, `g.clear().setPixel(100, 1); ${SCENE}`).length, portable ? 64 : 1);
+      // Espruino's portable path goes by a controller's part of a page.
+      assert.equal(dataSentDuring(sim, `g.clear().setPixel(100, 1); ${SCENE}`).length, either(portable ? 64 : 1, 1));
       assert.deepEqual([dataSentDuring(sim, "g.flip()"), sim.screen.rows], [[], bufferOf(sim)]);
       assert.equal(dataSentDuring(sim, "g.flip(true)").length, 1024);
     });
 
-    it("sends what was written straight into the buffer", () => {
+    itOnEspruino("sends what was written straight into the buffer", () => {
       const sim = connect();
       sim.evaluate("new Uint8Array(g.buffer).set([1, 2]); g.flip()");
       sim.screen.assertDots("#.\n.#");
@@ -91,7 +103,7 @@ describe("the graphic display's font", () => {
     assert.deepEqual(valueOf(graphic(), `[g.setFont("Nematic:2").stringWidth("Hi"), g.getFontHeight()]`), [24, 16]);
   });
 
-  it("dims the backlight", () => {
+  itOnEspruino("dims the backlight", () => {
     const sim = graphic(`${GRAPHIC}, backlight: A8`);
     assert.deepEqual([sim.screen.backlight, (sim.evaluate("g.backlight(0.5)"), sim.screen.backlight)], [1, 0.5]);
   });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertShows, board, FOUR_PINS } from "../support/board.js";
+import { assertShows, board, either, FOUR_PINS, I2C, itOnEspruino } from "../support/board.js";
 
 const connect = (bus, more = "") =>
   `var lcd = require("nematic/char").connect({ bus: require("nematic/i2c").backpack(${bus}), ${more} })`;
@@ -8,7 +8,7 @@ describe("the I2C backpack", () => {
   for (const bitrate of [50e3, 100e3, 400e3, 1e6]) {
     for (const pinCallUs of [1, 100]) {
       it(`shows any text at ${bitrate} bit/s, with pin calls of ${pinCallUs} µs`, () => {
-        const code = `I2C1.setup({ bitrate: ${bitrate} }); ${connect("I2C1", "cols: 20, rows: 4")}; lcd.print("x"); lcd.clear(); lcd.show(["Привет", "", "", "25°C"])`;
+        const code = `${either(`I2C1.setup({ bitrate: ${bitrate} })`, `i2c.setup(i2c.HW0, 21, 22, ${bitrate})`)}; ${connect(either("I2C1", "i2c.HW0"), "cols: 20, rows: 4")}; lcd.print("x"); lcd.clear(); lcd.show(["Привет", "", "", "25°C"])`;
         assertShows(board({ pinCallUs }), code, ["Привет", "", "", "25°C"]);
       });
     }
@@ -18,7 +18,7 @@ describe("the I2C backpack", () => {
     const sim = board();
     const levelAfter = (code) => (sim.evaluate(code), sim.screen.backlight);
     const steps = [
-      `I2C1.setup(); ${connect("I2C1, 0x3f")}`,
+      `${I2C.setUp}; ${connect(`${I2C.bus}, 0x3f`)}`,
       `lcd.backlight(false); lcd.print("a")`,
       "lcd.backlight(0.3)",
     ];
@@ -26,17 +26,17 @@ describe("the I2C backpack", () => {
     assertShows(sim, "", ["a"]);
   });
 
-  for (const port of ["I2C1", "new I2C()"]) {
+  for (const port of either(["I2C1", "new I2C()"], ["i2c.HW1", "i2c.SW"])) {
     it(`says so when nothing answers on ${port}`, () => {
-      const code = `var port = ${port}; port.setup(); ${connect("port")}`;
+      const code = `var port = ${port}; ${either("port.setup()", "i2c.setup(port, 21, 22, i2c.SLOW)")}; ${connect("port")}`;
       assert.throws(() => board({ i2cAddress: 0x3f }).evaluate(code), /nothing answers at I2C address 0x27; check SDA/);
     });
   }
 
   it("refuses what is no bus or no address, and pins beside it", () => {
     assert.throws(() => board().evaluate(connect("0x27")), /i2c: expected an I2C bus, got 39/);
-    assert.throws(() => board().evaluate(connect("I2C1, 0x9e")), /address: expected 8 to 119, got 158/);
-    assert.throws(() => board().evaluate(connect("I2C1", "rw: B0")), /bus: expected no pins beside it/);
+    assert.throws(() => board().evaluate(connect(`${I2C.bus}, 0x9e`)), /address: expected 8 to 119, got 158/);
+    assert.throws(() => board().evaluate(connect(I2C.bus, "rw: B0")), /bus: expected no pins beside it/);
   });
 });
 
@@ -53,7 +53,7 @@ describe("nematic/HD44780", () => {
     ["connectI2C at an address", `(I2C1.setup(), ${stock}.connectI2C(I2C1, 0x3f))`, { i2cAddress: 0x3f }],
     ["HD44780", `(B1.reset(), new (${stock}.HD44780)(${OWN_BUS}))`, { pins: FOUR_PINS }],
   ]) {
-    it(`runs a program written for the stock module through ${name}, raw codes included`, () => {
+    itOnEspruino(`runs a program written for the stock module through ${name}, raw codes included`, () => {
       const sim = board({ cols: 20, rows: 4, ...options });
       assertShows(sim, `var lcd = ${start}; ${PROGRAM}`, ["\x01 25°C ¥", "", "", "  A"]);
       assert.deepEqual([sim.screen.cursors, sim.screen.display.controllers[0].B], [[[2, 3]], true]);

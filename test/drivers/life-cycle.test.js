@@ -1,12 +1,21 @@
 import assert from "node:assert/strict";
 import { simulate } from "../../sim/node";
-import { assertClean, assertShows, bufferOf, character, FOUR_BITS, GRAPHIC, RW } from "../support/board.js";
+import {
+  assertClean,
+  assertShows,
+  bufferOf,
+  character,
+  FOUR_BITS,
+  GRAPHIC,
+  itOnEspruino,
+  RW,
+} from "../support/board.js";
 import { scratchFile } from "../support/cli.js";
 
 const connect = (options) => `require("nematic/char").connect({ ${options} })`;
 
 describe("a display's life", () => {
-  it("field case 1: has its text and custom characters back after a power cycle", async () => {
+  itOnEspruino("field case 1: has its text and custom characters back after a power cycle", async () => {
     const source = `function onInit() { const lcd = ${connect(FOUR_BITS)}; lcd.createChar(0, [21, 1]); lcd.print("é\\0"); }`;
     const sim = await simulate(scratchFile("app.ts", source));
     sim.advance(1);
@@ -15,7 +24,7 @@ describe("a display's life", () => {
     assertShows(sim, "", ["é\0"]);
   });
 
-  it("starts again when the processor resets in the middle of an update", async () => {
+  itOnEspruino("starts again when the processor resets in the middle of an update", async () => {
     const sim = await simulate(
       scratchFile(
         "app.ts",

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { GLYPHS, PLAIN, SAME_AS } from "../../firmware/font/glyphs";
 import { ROMS } from "../../sim/rom";
-import { assertClean, character, EIGHT_BITS, FOUR_BITS, RW, TWO_ENABLES } from "../support/board.js";
+import { assertClean, character, EIGHT_BITS, either, FOUR_BITS, RW, TWO_ENABLES } from "../support/board.js";
 import { GridModel } from "../support/grid-model.js";
 
 const SEED = Number(process.env.SEED ?? 1602);
-const RUNS = Number(process.env.RUNS ?? 250);
+const RUNS = Number(process.env.RUNS ?? either(250, 40));
 // prettier-ignore
 const GEOMETRIES = [[8, 1], [8, 2], [16, 1, true], [16, 1], [16, 2], [16, 4], [20, 2], [20, 4], [24, 2], [40, 2], [40, 4]];
 const USER_ROWS = (slot) => [21, 10, 21, 10, 21, 10, 21, slot];

@@ -7,17 +7,23 @@ import {
   CHARACTER_MODULES,
   dataSentDuring,
   EIGHT_BITS,
+  either,
   FOUR_BITS,
   FOUR_PINS,
   GRAPHIC,
   graphic,
   GRAPHIC_PINS,
+  I2C,
+  PATHS,
   RW,
   TWO_ENABLES,
 } from "../support/board.js";
 
 const CHARACTER_WORK = `lcd.createChar(1, [21, 10]); lcd.show(["é mixed workload", "Ж"]); lcd.setCursor(2, 1); lcd.print("a\\x01"); lcd.scroll(1); lcd.setMode({ cursor: true })`;
 const GRAPHIC_WORK = `g.drawString("Hi", 58, 4).flip(); g.setStartLine(3); g.setPixel(5, 60).flip()`;
+
+/** fengari is too slow for every edge, and the code that recovers is the same. */
+const EDGE_STEP = either(1, 17);
 
 /** All that a controller shows or will act on. */
 function stateOf(sim) {
@@ -44,14 +50,18 @@ function seeded(seed) {
 
 /** Runs the work once for each of its bus edges, with a fault at that edge, and recovers. */
 function sweep(sim, { display, undo, work }, inject) {
-  const [run, recover] = [work, `${display}.recover()`].map((code) => sim.evaluate(`() => { ${code} }`));
-  const start = sim.evaluate(`() => { ${undo} }`);
+  const prepare = (code) =>
+    either(
+      () => sim.evaluate(`() => { ${code} }`),
+      () => () => sim.evaluate(code),
+    )();
+  const [start, run, recover] = [undo, work, `${display}.recover()`].map(prepare);
   const [cable] = sim.bench.cables;
   const edgesOf = () => (start(), -cable.edges + (run(), cable.edges));
   edgesOf();
   const [edges, expected] = [edgesOf(), stateOf(sim)];
   assert.ok(edges > 100);
-  for (let edge = 1; edge <= edges; edge++) {
+  for (let edge = 1; edge <= edges; edge += EDGE_STEP) {
     sim.evaluate("");
     start();
     let fault;
@@ -118,7 +128,7 @@ describe("recover", () => {
   it("restores a display on a backpack", () => {
     const sim = board();
     sim.evaluate(
-      `I2C1.setup(); var lcd = require("nematic/char").connect({ bus: require("nematic/i2c").backpack(I2C1) }); lcd.print("é1")`,
+      `${I2C.setUp}; var lcd = require("nematic/char").connect({ bus: require("nematic/i2c").backpack(${I2C.bus}) }); lcd.print("é1")`,
     );
     sim.faults.brownOut();
     assertShows(sim, "lcd.recover()", ["é1"]);
@@ -130,7 +140,7 @@ describe("recover", () => {
     assertShows(sim, `lcd.recover(); lcd.clear(); lcd.print("cold")`, ["cold"]);
   });
 
-  for (const portable of [false, true]) {
+  for (const portable of PATHS) {
     it(`field case 22: restores the last flip after a glitch on RST, portable: ${portable}`, () => {
       const sim = graphic(`${GRAPHIC}, portable: ${portable}`);
       sim.evaluate(`${GRAPHIC_WORK}; g.fillRect(0, 0, 9, 9)`);

@@ -6,6 +6,7 @@ import {
   character,
   EIGHT_BITS,
   EIGHT_PINS,
+  either,
   FOUR_BITS,
   FOUR_PINS,
   GRAPHIC,
@@ -23,7 +24,9 @@ const WIRINGS = {
   graphic: [GRAPHIC, GRAPHIC_PINS],
 };
 const label = (line) => line.toUpperCase().replace(/^D/, "DB").replace("RW", "R/W");
-const pairsOf = (lines) => lines.flatMap((a, index) => lines.slice(index + 1).map((b) => [a, b]));
+/** fengari is slow, so there only neighbours are tried. */
+const pairsOf = (lines) =>
+  lines.flatMap((a, index) => lines.slice(index + 1, either(Infinity, index + 2)).map((b) => [a, b]));
 
 function diagnose([options, pins], damage) {
   const sim = board({ pins: { ...pins, rw: "B10" } });

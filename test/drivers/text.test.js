@@ -6,6 +6,7 @@ import {
   character,
   FOUR_BITS,
   graphic,
+  itOnEspruino,
   transfersDuring,
   TWO_ENABLES,
   valueOf,
@@ -16,7 +17,7 @@ const drawn = (rows) => rows.map((row) => row.toString(2).padStart(5, "0").repla
 const FONT = [...Object.keys(GLYPHS), ...Object.keys(SAME_AS)].filter((character) => !/[Α-Ωο]/.test(character));
 
 describe("field cases 8 to 14: text and geometry", () => {
-  it("8: shows exactly the second of two redraws in one tick", () => {
+  itOnEspruino("8: shows exactly the second of two redraws in one tick", () => {
     const sim = character();
     sim.evaluate(`setTimeout(() => lcd.show(["first, and long", "Ää"]), 5); setTimeout(() => lcd.show(["2nd"]), 5)`);
     sim.advance(1);
@@ -62,7 +63,7 @@ describe("field cases 8 to 14: text and geometry", () => {
     ]);
   });
 
-  it("13: shows the same 12 cells for UTF-8, Latin-1 and a Unicode string", () => {
+  itOnEspruino("13: shows the same 12 cells for UTF-8, Latin-1 and a Unicode string", () => {
     const text = "25°C äöü Ä \\";
     const sim = character();
     sim.evaluate("var show = text => { lcd.clear(); lcd.print(text); lcd.print('|') }");
@@ -116,6 +117,10 @@ describe("printing", () => {
   it("gives an emoji, or any unknown character, one cell", () => {
     const sim = character();
     assertShows(sim, `lcd.print("a😀b中e\u0301")`, ["a?b?e"]);
+  });
+
+  itOnEspruino("gives a surrogate pair one cell", () => {
+    const sim = character();
     sim.evaluate("text => lcd.show([text])")("a😀b");
     sim.screen.assertRows(["a?b"]);
   });

@@ -32,7 +32,7 @@ describe("the bar graph", () => {
     assert.throws(() => withWidgets().evaluate("widgets.bar(lcd, 10, 0, 7, 1)"), /width: expected 1 to 6, got 7/);
     assert.throws(
       () => withWidgets().evaluate("widgets.bar(lcd, 0, 0, 7, NaN)"),
-      /fraction: expected a number, got NaN/,
+      /fraction: expected a number, got NaN/i,
     );
   });
 });

@@ -107,6 +107,11 @@ describe("nematic upload, to real Espruino", () => {
     assert.match(result.stderr, /is busy; close the IDE/);
   });
 
+  it("says that the board runs Espruino, when told that it is NodeMCU", async () => {
+    const { result } = await session({}, (port) => nematic("install", "--target", "nodemcu", "--port", port));
+    assert.match(result.stderr, /seems to run Espruino; leave out --target nodemcu/);
+  });
+
   it("runs a trial from RAM, and leaves Storage alone", async () => {
     const { flash, screen } = await session({}, (port) => nematic("upload", app("trial"), "--port", port, "--ram"));
     screen.assertRows(["trial"]);

@@ -1,5 +1,20 @@
 import assert from "node:assert/strict";
 import { createBoard } from "../../sim/node";
+import { GPIO, toLua } from "./to-lua.js";
+
+/** The driver tests run twice, and the second time against the Lua modules. */
+export const IS_LUA = process.env.NEMATIC_TARGET === "nodemcu";
+/** Picks what is expected where the runtimes differ on purpose. */
+export const either = (onEspruino, inLua) => (IS_LUA ? inLua : onEspruino);
+/** The values of the `portable` option that make a difference. */
+export const PATHS = either([false, true], [true]);
+/** For what only Espruino has. test/drivers/nodemcu.test.js has what only NodeMCU has. */
+export const itOnEspruino = (...test) => IS_LUA || it(...test);
+
+export const I2C = either(
+  { bus: "I2C1", setUp: "I2C1.setup()" },
+  { bus: "i2c.SW", setUp: "i2c.setup(i2c.SW, 21, 22, i2c.SLOW)" },
+);
 
 export const CHARACTER_MODULES = ["KSECB1602", "LT1602F", "LCM1602B", "BC1602E"];
 
@@ -15,9 +30,17 @@ export const FOUR_PINS = { rs: "B0", e: "B1", d4: "C4", d5: "C5", d6: "C6", d7: 
 export const EIGHT_PINS = { ...FOUR_PINS, d0: "C0", d1: "C1", d2: "C2", d3: "C3" };
 export const GRAPHIC_PINS = { ...EIGHT_PINS, cs1: "B4", cs2: "B5", rst: "B6" };
 
+function luaBoard({ pins, ...options }) {
+  const gpios = pins && Object.fromEntries(Object.entries(pins).map(([line, pin]) => [line, GPIO[pin] ?? pin]));
+  const sim = createBoard({ ...options, pins: gpios, target: "nodemcu" });
+  sim.evaluateLua = sim.evaluate;
+  sim.evaluate = (code) => sim.evaluateLua(toLua(code));
+  return sim;
+}
+
 /** A board at the slowest oscillator, on which `modules` is nematic/modules. */
 export function board(options = {}) {
-  const sim = createBoard({ oscillatorKHz: 190, ...options });
+  const sim = either(createBoard, luaBoard)({ oscillatorKHz: 190, ...options });
   sim.evaluate(`var modules = require("nematic/modules")`);
   return sim;
 }
@@ -49,6 +72,7 @@ export function assertShows(sim, code, rows) {
 
 /** An expression's value, brought out of the board's realm. */
 export function valueOf(sim, expression) {
+  if (IS_LUA) return sim.evaluate(expression);
   return JSON.parse(sim.evaluate(`JSON.stringify(${expression})`));
 }
 
@@ -69,7 +93,8 @@ export function dataSentDuring(sim, code) {
 
 /** What `g` holds, as the screen should show it. */
 export function bufferOf(sim) {
-  return bufferRows(new Uint8Array(sim.evaluate("g.buffer")));
+  const buffer = sim.evaluate("g.buffer");
+  return bufferRows(IS_LUA ? Array.from(buffer) : new Uint8Array(buffer));
 }
 
 export function bufferRows(bytes) {

@@ -1,3 +1,5 @@
+import { measureUnit } from "./time";
+
 interface I2cPort {
   writeTo(address: number, ...data: unknown[]): void;
   readFrom(address: number, count: number): Uint8Array;
@@ -6,6 +8,9 @@ interface I2cPort {
 export function isI2c(i2c: unknown): boolean {
   return typeof i2c === "object" && i2c !== null && typeof (i2c as I2cPort).writeTo === "function";
 }
+
+/** The least time that a byte takes. */
+export const timeI2cByte: (write: (count: number) => void, i2c: unknown) => number = measureUnit;
 
 export function readI2c(i2c: unknown, address: number): number {
   return (i2c as I2cPort).readFrom(address, 1)[0];

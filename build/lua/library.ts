@@ -1,0 +1,98 @@
+// Compiles firmware/ into one Lua file for each module.
+import { join } from "node:path";
+import type { Plugin } from "rollup";
+import ts from "typescript";
+import * as tstl from "typescript-to-lua";
+import { packageRoot } from "../library";
+import { packedData } from "../pack-font";
+import { unsignedShift } from "./bit-shift";
+import { flatten, type FunctionAt } from "./flatten";
+
+const FIRMWARE = join(packageRoot(), "firmware").replaceAll("\\", "/");
+const PLATFORM = `${FIRMWARE}/platform/nodemcu`;
+
+/** A program that needs none of these saves their heap. They may hold no state, since each has its own helpers. */
+const LAZY: Record<string, FunctionAt[]> = {
+  "nematic._glyphs": [
+    ...functionsOf("char/cells", "drawWaitingGlyphs", "evict", "loadSlot"),
+    ...functionsOf("char/draw", "codeOf"),
+  ],
+  "nematic._letters": functionsOf("graphic/text", "encode"),
+  "nematic._polygon": functionsOf("drawing/polygon", "fillPolygon"),
+};
+const [STRING_OF] = functionsOf("platform/nodemcu/values", "stringOf");
+
+function functionsOf(file: string, ...names: string[]): FunctionAt[] {
+  return names.map((name) => ({ file: `${FIRMWARE}/${file}.ts`, name }));
+}
+
+function failOn(diagnostics: readonly ts.Diagnostic[]): void {
+  if (diagnostics.length === 0) return;
+  const host = { getCanonicalFileName: String, getCurrentDirectory: packageRoot, getNewLine: () => "\n" };
+  throw new Error(ts.formatDiagnosticsWithColorAndContext(diagnostics, host));
+}
+
+/** typescript-to-lua would write a byte above 127 as two. */
+function byteString(base64: string): string {
+  const escape = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return `"${atob(base64).replace(/[^ !#-[\]-~]/g, escape)}"`;
+}
+
+function compileModules(names: string[]): Record<string, string> {
+  const config = tstl.parseConfigFileWithSystem(`${FIRMWARE}/tsconfig.lua.json`);
+  const sources = { program: ts.createProgram(config.fileNames, config.options), constants: packedData(), lazy: LAZY };
+  const flat = [...names, ...Object.keys(LAZY).map((module) => module.split(".")[1])].map((name) => ({
+    name,
+    path: `${FIRMWARE}/flat-${name}.ts`,
+    ...flatten(sources, `nematic.${name}`, `${FIRMWARE}/${name}.ts`, STRING_OF),
+  }));
+
+  const options: tstl.CompilerOptions = {
+    ...config.options,
+    module: ts.ModuleKind.CommonJS,
+    verbatimModuleSyntax: false,
+    noEmit: false,
+    luaTarget: tstl.LuaTarget.Lua53,
+    luaLibImport: tstl.LuaLibImportKind.Inline,
+    noImplicitSelf: true,
+    noHeader: true,
+    removeComments: true,
+  };
+  const host = ts.createCompilerHost(options);
+  host.getSourceFile = (path, version) => {
+    const module = flat.find((file) => file.path === path);
+    return module ? ts.createSourceFile(path, module.code, version) : sources.program.getSourceFile(path);
+  };
+  const program = ts.createProgram([...flat.map(({ path }) => path), `${PLATFORM}/globals.d.ts`], options, host);
+  const { diagnostics, transpiledFiles } = tstl.getProgramTranspileResult(ts.sys, () => {}, {
+    program,
+    plugins: [unsignedShift],
+  });
+  failOn(diagnostics);
+
+  return Object.fromEntries(
+    flat.map(({ name, path, leadingName }) => {
+      const { code } = transpiledFiles.find(({ fileName }) => fileName === path)!;
+      const [builtIns, own] = code.includes("-- End of Lua Library inline imports")
+        ? code.split(/^-- End of Lua Library.*$/m)
+        : ["", code];
+      const mended = own
+        .replace(/\bunpack\("([\w+/=]*)"\)/g, (_, base64: string) => byteString(base64))
+        .replace(/\btostring\(/g, `${leadingName}(`);
+      // The heap holds a function's line numbers, so each gets one line.
+      return [name, (builtIns + mended).replace(/\n(?: +|(?=end\b))/g, " ")];
+    }),
+  );
+}
+
+/** Writes dist/nodemcu/nematic/, beside the output that it is a plugin of. */
+export function luaModules(names: string[]): Plugin {
+  return {
+    name: "lua-modules",
+    writeBundle() {
+      for (const [name, code] of Object.entries(compileModules(names))) {
+        ts.sys.writeFile(join(packageRoot(), "dist/nodemcu/nematic", `${name}.lua`), code);
+      }
+    },
+  };
+}
