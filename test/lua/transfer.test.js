@@ -107,13 +107,14 @@ describe("storing a program on NodeMCU", () => {
 
   it("never stores a damaged program, whichever byte is damaged", async () => {
     const { files } = await holding(OLD);
-    const outcomes = new Set();
-    for (let damageByte = 300; damageByte < 4400; damageByte += 151) {
+    async function outcomeOf(damageByte) {
       const mock = new MockBoard(files);
       await store(mock, NEW, { damageByte }).catch((error) => assert.ok(error instanceof InputError, error));
-      outcomes.add(mock.files["nematic.app"] ?? mock.files["nematic.new"]);
+      return mock.files["nematic.app"] ?? mock.files["nematic.new"];
     }
-    assert.deepEqual(outcomes, new Set([OLD, NEW]));
+    // Side by side, because some damage is noticed only by the lack of an answer.
+    const outcomes = await Promise.all(Array.from({ length: 28 }, (_, index) => outcomeOf(300 + 151 * index)));
+    assert.deepEqual(new Set(outcomes), new Set([OLD, NEW]));
   });
 
   it("says when there is too little room, and changes nothing", async () => {
