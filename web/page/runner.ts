@@ -37,6 +37,7 @@ export class Runner {
       this.listener.onCrash(message ?? "it could not be loaded");
     };
     this.send({ type: "start", build });
+    this.send({ type: "advance", seconds: 0 });
   }
 
   send(request: Request): void {
@@ -56,7 +57,8 @@ export class Runner {
   private watch(): void {
     clearTimeout(this.watchdog);
     const [request] = this.unanswered;
-    if (!request) return;
+    // Starting runs none of the program, and a busy computer may be slow to load the worker.
+    if (!request || request.type === "start") return;
     this.watchdog = setTimeout(() => {
       this.stop();
       this.listener.onHang(request);

@@ -43,7 +43,6 @@ function start({ library, options, program }: Build): void {
     { ...options, onOutput: (text) => say("output", text) },
   );
   recorder = new Recorder(sim.bench);
-  sim.advance(0);
 }
 
 function advance(seconds: number): void {
