@@ -11,11 +11,15 @@ import { flatten, type FunctionAt } from "./flatten";
 const FIRMWARE = join(packageRoot(), "firmware").replaceAll("\\", "/");
 const PLATFORM = `${FIRMWARE}/platform/nodemcu`;
 
-/** A program that needs none of these saves their heap. They may hold no state, since each has its own helpers. */
+/** A program that needs none of these saves their heap. Each has its own copy of what it calls, variables included. */
 const LAZY: Record<string, FunctionAt[]> = {
   "nematic._glyphs": [
     ...functionsOf("char/cells", "drawWaitingGlyphs", "evict", "loadSlot"),
     ...functionsOf("char/draw", "codeOf"),
+  ],
+  "nematic._reading": [
+    ...functionsOf("platform/nodemcu/read", "readBus"),
+    ...functionsOf("char/controller", "ask", "matchSpeed"),
   ],
   "nematic._letters": functionsOf("graphic/text", "encode"),
   "nematic._polygon": functionsOf("drawing/polygon", "fillPolygon"),

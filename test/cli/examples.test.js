@@ -10,6 +10,8 @@ const EXAMPLES = {
   "big-digits.ts": [0, "\x08█  "],
   "geometry.ts": [1, " the row below it."],
   "hello.ts": [0, "Привет!"],
+  "hello.lua": [0, "Привет!"],
+  "hello-esp32.ts": [1, "up 4 s"],
   "hello-graphic.ts": [3, "#####.#...#"],
   "marquee.ts": [1, "Symphony No. 9"],
   "stock.js": [1, "21°C"],
@@ -17,9 +19,15 @@ const EXAMPLES = {
 };
 
 describe("the examples", () => {
-  for (const file of readdirSync("examples").filter((name) => /\.[jt]s$/.test(name))) {
-    it(`${file} runs clean at 190 kHz`, async () => {
-      const sim = await simulate(`examples/${file}`, { oscillatorKHz: 190 });
+  const onEspruino = readdirSync("examples").filter((name) => /\.[jt]s$/.test(name));
+  const runs = [
+    ...onEspruino.map((file) => [file, "espruino"]),
+    ["hello.lua", "nodemcu"],
+    ["hello-esp32.ts", "nodemcu"],
+  ];
+  for (const [file, target] of runs) {
+    it(`${file} runs clean at 190 kHz on ${target}`, async () => {
+      const sim = await simulate(`examples/${file}`, { oscillatorKHz: 190, target });
       sim.advance(5);
       const [row, start] = EXAMPLES[file];
       assert.equal(sim.screen.rows[row].slice(0, start.length), start);

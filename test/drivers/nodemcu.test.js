@@ -102,7 +102,7 @@ const drawing = fc.oneof(
     const sim = nodemcu();
     const before = sim.evaluate(count);
     sim.evaluate(
-      `for name in ("char graphic modules widgets i2c selftest _glyphs _letters _polygon"):gmatch("%S+") do require("nematic." .. name) end`,
+      `for name in ("char graphic modules widgets i2c selftest _glyphs _letters _polygon _reading"):gmatch("%S+") do require("nematic." .. name) end`,
     );
     assert.equal(sim.evaluate(count), before);
   });
