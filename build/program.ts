@@ -1,5 +1,6 @@
 // Joins a user's program and the library modules that it needs.
 import { compileApp, type CompiledApp } from "./app/compile";
+import { InputError } from "./input-error";
 import { readModules } from "./library";
 import { trim } from "./trim";
 
@@ -35,6 +36,7 @@ function withDependencies(names: string[], modules: Record<string, string>): str
 
 /** With `full`, the library's modules go in whole. Otherwise only what the program names goes in. */
 export async function buildProgram(path: string, { full = false } = {}): Promise<Program> {
+  if (/\.lua$/i.test(path)) throw new InputError(`${path} is Lua, which needs --target nodemcu`);
   const whole = readModules("espruino");
   const offered = Object.fromEntries(Object.entries(whole).filter(([name]) => isPublic(name)));
   const app = await compileApp(path, { modules: offered, inline: readModules("inline") });

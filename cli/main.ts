@@ -15,7 +15,7 @@ import { addUpload } from "./upload";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
 const program = new Command("nematic")
-  .description("Drives HD44780 and KS0108 displays from Espruino, and simulates them.")
+  .description("Drives HD44780 and KS0108 displays from Espruino or NodeMCU, and simulates them.")
   .version(version)
   .exitOverride()
   .configureOutput({

@@ -24,6 +24,11 @@ const COMMENT_OR_STRING = /--\[(=*)\[[^]*?\]\1\]|--.*|\[(=*)\[([^]*?)\]\2\]|(["'
 const REQUIRE_CALL = /\brequire\s*[(,]?\s*$/;
 const REQUIRE_REACH = 40;
 
+/** A program that was built before carries its modules. */
+function carries(code: string, name: string): boolean {
+  return code.includes(`package.preload[${JSON.stringify(name)}] = function`);
+}
+
 /** The string literals in Lua source. */
 function stringsIn(code: string): { text: string; isRequired: boolean; line(): number }[] {
   return [...code.matchAll(COMMENT_OR_STRING)]
@@ -39,7 +44,7 @@ function readLuaApp(file: string, source: string, publicNames: string[]): LuaApp
   // Lua skips a "#!" line only at the top of a file.
   const code = source.replace(/^#/, "--");
   const warnings = stringsIn(code).flatMap(({ text: name, isRequired, line }) => {
-    if (!isRequired || publicNames.includes(name) || name.endsWith(".")) return [];
+    if (!isRequired || publicNames.includes(name) || name.endsWith(".") || carries(code, name)) return [];
     if (/^nematic($|[./])/.test(name)) throw errorAt(file, line(), missingModule(name, publicNames));
     const beside = `${name.replaceAll(".", "/")}.lua`;
     if (!existsSync(join(dirname(file), beside))) return [];
@@ -55,7 +60,7 @@ function neededModules(chunks: Chunk[], library: Record<string, string>): Record
     stringsIn(code).flatMap(({ text, isRequired }) => {
       // require("nematic." .. name) may mean any of them.
       if (isRequired && text === "nematic.") return Object.keys(library);
-      return Object.hasOwn(library, text) ? [text] : [];
+      return Object.hasOwn(library, text) && !carries(code, text) ? [text] : [];
     });
   const names = new Set(chunks.flatMap(({ code }) => named(code)));
   for (const name of names) named(library[name]).forEach((needed) => names.add(needed));

@@ -35,6 +35,16 @@ describe("a program built for NodeMCU", () => {
     assert.equal(shown(await run(source, { name: "app.js" }))[0], "Hi");
   });
 
+  it("runs again from the file that it was built into, which gains nothing", async () => {
+    const { code } = await build(`${LUA_CONNECT}; lcd:print("é")`, "app.lua");
+    assert.equal((await build(code, "built.lua")).code, code);
+    assert.equal(shown(await run(code, { name: "built.lua" }))[0], "é");
+  });
+
+  it("says so when Lua is given without the target", async () => {
+    await assert.rejects(simulate(scratchFile("app.lua", LUA_CONNECT)), /app.lua is Lua, which needs --target nodemcu/);
+  });
+
   it("bundles the files that it imports, and runs each once", async () => {
     const shared = sibling("shared.js", 'print("loaded"); export const list = [5, 6];');
     const other = sibling("other.ts", `import { list } from "${shared}"; export default () => list[1] >>> 1;`);

@@ -17,7 +17,7 @@ const tiny = (name) =>
 const LIST = `print("=>", JSON.stringify([require("Storage").list().sort(), require("Storage").read("notes")]))\n`;
 
 /** Runs `work` with the board on a pseudo-terminal, and then switches it off. */
-async function session(options, work) {
+async function onBoard(options, work) {
   const { pins, screen } = wireUp({ pins: FOUR_PINS });
   const board = await startBoard({ pins, limit: 3600, ...options });
   let result;
@@ -50,7 +50,7 @@ async function overTcp(port, pass, work) {
 describe("nematic upload, to real Espruino", () => {
   it("stores a program that runs now and after a power cycle, and keeps the user's files", async () => {
     const storage = { notes: "mine", ".bootrst": `print("old")` };
-    const { flash, result, screen } = await session({ storage }, (port) =>
+    const { flash, result, screen } = await onBoard({ storage }, (port) =>
       nematic("upload", app("Привет"), "--port", port),
     );
     assert.deepEqual([result.status, /100% of \d+ bytes/.test(result.stderr)], [0, true], result.stderr);
@@ -61,7 +61,7 @@ describe("nematic upload, to real Espruino", () => {
   });
 
   it("boots the old program or the new one, wherever it is cut off", async () => {
-    const { flash: ours } = await session({}, (port) => nematic("upload", tiny("old"), "--port", port));
+    const { flash: ours } = await onBoard({}, (port) => nematic("upload", tiny("old"), "--port", port));
     for (const start of [{ flash: ours }, { boot: `print("=>", '"old"')` }]) {
       const booted = [];
       // Each line that the host sends is cut once at its end, or in its middle if it holds the program.
@@ -70,7 +70,7 @@ describe("nematic upload, to real Espruino", () => {
         const pass = (text) =>
           text.endsWith("\n") && ++count === cutAt ? [text.length > 700 ? text.slice(0, 500) : text, true] : [text];
         const upload = (port) => overTcp(port, pass, (address) => nematic("upload", tiny("new"), "--port", address));
-        const { flash, result } = await session(start, (port) =>
+        const { flash, result } = await onBoard(start, (port) =>
           upload(port).then(async (result) => (await new Promise((done) => setTimeout(done, 600)), result)),
         );
         status = result.status;
@@ -83,7 +83,7 @@ describe("nematic upload, to real Espruino", () => {
 
   it("keeps the old program when the checksum differs, and then uploads cleanly", async () => {
     const corrupt = (text) => [text.replace("-----", "--+--")];
-    const { flash, result } = await session({ boot: `print("=>", '"old"')` }, (port) =>
+    const { flash, result } = await onBoard({ boot: `print("=>", '"old"')` }, (port) =>
       overTcp(port, corrupt, (address) => nematic("upload", tiny("new"), "--port", address)),
     );
     assert.deepEqual([result.status, /checksum differs/.test(result.stderr)], [2, true]);
@@ -92,7 +92,7 @@ describe("nematic upload, to real Espruino", () => {
 
   it("says when Storage is too full, and changes nothing", async () => {
     const storage = { big: "x".repeat(125000) };
-    const { flash, result } = await session({ storage }, (port) => nematic("upload", app("Hi"), "--port", port));
+    const { flash, result } = await onBoard({ storage }, (port) => nematic("upload", app("Hi"), "--port", port));
     assert.deepEqual(
       [result.status, /bytes of Storage free, and this needs \d+; .*erase some/.test(result.stderr)],
       [2, true],
@@ -101,25 +101,25 @@ describe("nematic upload, to real Espruino", () => {
   });
 
   it("says when the port is busy", async () => {
-    const { result } = await session({}, (port) =>
+    const { result } = await onBoard({}, (port) =>
       overTcp(port, undefined, () => nematic("upload", tiny("new"), "--port", port)),
     );
     assert.match(result.stderr, /is busy; close the IDE/);
   });
 
   it("says that the board runs Espruino, when told that it is NodeMCU", async () => {
-    const { result } = await session({}, (port) => nematic("install", "--target", "nodemcu", "--port", port));
+    const { result } = await onBoard({}, (port) => nematic("install", "--target", "nodemcu", "--port", port));
     assert.match(result.stderr, /seems to run Espruino; leave out --target nodemcu/);
   });
 
   it("runs a trial from RAM, and leaves Storage alone", async () => {
-    const { flash, screen } = await session({}, (port) => nematic("upload", app("trial"), "--port", port, "--ram"));
+    const { flash, screen } = await onBoard({}, (port) => nematic("upload", app("trial"), "--port", port, "--ram"));
     screen.assertRows(["trial"]);
     assert.deepEqual(reported((await powerCycle(flash, LIST)).output), [[[], null]]);
   });
 
   it("reports a program that throws as it starts, even over one that never returns", async () => {
-    const { result } = await session({ boot: "setTimeout(() => { for (;;); }, 10)" }, (port) =>
+    const { result } = await onBoard({ boot: "setTimeout(() => { for (;;); }, 10)" }, (port) =>
       nematic("upload", scratchFile("bad.js", `throw new Error("oops")`), "--port", port),
     );
     assert.deepEqual([result.status, /Uncaught Error: oops/.test(result.stderr)], [1, true], result.stderr);
@@ -128,7 +128,7 @@ describe("nematic upload, to real Espruino", () => {
   it("sends again when an imported file is saved, and outlives a mistake", async () => {
     const word = scratchFile("word.ts", `export default "one"`);
     const entry = scratchFile("main.ts", `import word from "${word}"; print("=>", JSON.stringify(word));`);
-    const { flash } = await session({}, async (port) => {
+    const { flash } = await onBoard({}, async (port) => {
       const child = spawn(process.execPath, [BIN, "upload", entry, "--port", port, "--watch"], { timeout: 90000 });
       const saves = ["export default (", `export default "two"`];
       for await (const chunk of child.stdout) {
@@ -145,7 +145,7 @@ describe("nematic upload, to real Espruino", () => {
 
 describe("nematic install and repl, on real Espruino", () => {
   it("lets a line at the prompt use the library, after a power cycle", async () => {
-    const { flash, result } = await session({ storage: { notes: "mine", "nematic/char": "stale" } }, async (port) => [
+    const { flash, result } = await onBoard({ storage: { notes: "mine", "nematic/char": "stale" } }, async (port) => [
       await nematic("install", "--port", port),
       await nematic("install", "--port", port),
     ]);
@@ -154,7 +154,7 @@ describe("nematic install and repl, on real Espruino", () => {
       /Installed and verified \d+ files[^]*up to date/,
     );
     const lines = `var lcd = require("nematic/char").connect({\n${FOUR_BITS} })\nlcd.print("Grüße")\n6 * 7\nrequire("Storage").read("notes")\n`;
-    const { screen, result: typed } = await session({ flash }, (port) => nematicFed(lines, "repl", "--port", port));
+    const { screen, result: typed } = await onBoard({ flash }, (port) => nematicFed(lines, "repl", "--port", port));
     screen.assertRows(["Grüße"]);
     assert.match(typed.stdout, /=42[^]*="mine"/);
   });
