@@ -38,6 +38,6 @@ export async function openPhysical(port, stock) {
       for (const name of [...shared, ...needed]) await load(name);
       return board.evaluate(`eval(${quote(HARNESS + setUp + code)})`, RUN_MS);
     },
-    close: () => board.close(),
+    close: () => board.terminal.link.close(),
   };
 }

@@ -46,7 +46,7 @@ describe("the benchmark's --port", () => {
     const { pins, screen } = wireUp({ pins: FOUR_PINS });
     const board = await startBoard({ pins });
     const words = ["--import", "tsx", "bench/run.js", "--port", board.port, "--only", "^(each-edge|show-all)$"];
-    const { stdout } = await promisify(execFile)(process.execPath, words).finally(board.stop);
+    const { stdout } = await promisify(execFile)(process.execPath, words, { timeout: 120000 }).finally(board.stop);
     assert.match(stdout, /show-all +\d+\.\d\d ms +\d+\.\d× each-edge/);
     screen.assertRows(["0123456789abcdef", "ABCDEFGHIJKLMNOP"]);
   });
