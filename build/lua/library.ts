@@ -1,4 +1,5 @@
 // Compiles firmware/ into one Lua file for each module.
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "rollup";
 import ts from "typescript";
@@ -89,11 +90,16 @@ function compileModules(names: string[]): Record<string, string> {
   );
 }
 
-/** Writes dist/nodemcu/nematic/, beside the output that it is a plugin of. */
+/** Writes dist/nodemcu/nematic/, and copies the source that `nematic build` compiles into users' programs. */
 export function luaModules(names: string[]): Plugin {
   return {
     name: "lua-modules",
     writeBundle() {
+      const filter = (path: string): boolean => !path.endsWith("tsconfig.json");
+      cpSync(join(packageRoot(), "build/lua/runtime"), join(packageRoot(), "dist/lua-runtime"), {
+        recursive: true,
+        filter,
+      });
       for (const [name, code] of Object.entries(compileModules(names))) {
         ts.sys.writeFile(join(packageRoot(), "dist/nodemcu/nematic", `${name}.lua`), code);
       }

@@ -7,7 +7,7 @@ import { packageRoot } from "../library";
 import { suppliedDeclarations } from "./globals";
 
 const TYPES = join(packageRoot(), "dist/types");
-const RUNTIME = join(packageRoot(), "build/lua/runtime");
+const RUNTIME = join(packageRoot(), "dist/lua-runtime");
 const SUPPLIED = join(RUNTIME, "supplied.d.ts");
 
 const OPTIONS: tstl.CompilerOptions = {

@@ -46,6 +46,13 @@ for (const [source, install] of Object.entries({ "a tarball": fromTarball, "a gi
       assert.equal(stdout + stderr, `${HELLO.join("|")}\n`);
     });
 
+    it("simulates a TypeScript program as Lua", () => {
+      const { rows } = JSON.parse(
+        nematic("sim", "examples/hello-esp32.ts", "--target", "nodemcu", "--for", "1.5", "--json"),
+      );
+      assert.deepEqual(rows, ["Espruino or Lua ", "up 1 s          "]);
+    });
+
     it("can load the serial port's native code", () => {
       const { status, stderr } = node('import "serialport";');
       assert.equal(status, 0, stderr);
@@ -96,8 +103,7 @@ describe("the installed package", () => {
     const declared = Object.keys(JSON.parse(read("package.json")).dependencies);
     // Babel's plugins are loaded by the ends of their names.
     const isPluginInUse = (name) => code.includes(`"${name.split("@babel/plugin-transform-")[1]}"`);
-    // The last two are for the NodeMCU target.
-    const expected = new Set([...loaded, ...declared.filter(isPluginInUse), "typescript", "typescript-to-lua"]);
+    const expected = new Set([...loaded, ...declared.filter(isPluginInUse)]);
     assert.deepEqual(declared.sort(), [...expected].sort());
   });
 });
