@@ -17,7 +17,10 @@ function formatFloat(value: number): string {
   return `${Number(digits)}e${power[0]}${power.slice(1).padStart(2, "0")}`;
 }
 
-/** fengari's files copy each other's functions as they load, so each is changed before its users are loaded. */
+/**
+ * fengari's files copy each other's functions as they load, so each is changed before its users are loaded. This rests
+ * on its internals, so package.json pins its version.
+ */
 function loadNarrowed(): Fengari {
   // This and luaconf.js require each other, and work only in this order.
   require("fengari/src/defs.js");
