@@ -5,6 +5,8 @@ import { Terminal } from "./terminal";
 /** The ESP32's console, and the Nucleo's. USB takes either. */
 const USUAL_BAUDS = [115200, 9600];
 export const GREETING_MS = 1200;
+/** Opening the port restarts some boards. A busy STM32 takes 1.6 s to heed one Ctrl-C, and then needs another. */
+const GREETINGS = 6;
 export const ANSWER_MS = 10000;
 
 export interface Greeter<Console> {
@@ -26,9 +28,8 @@ export async function connect<Console>(
   const terminal = new Terminal(link);
   const board = create(terminal);
   try {
-    // Twice round, because opening the port restarts some boards.
-    for (const rate of [...bauds, ...bauds]) {
-      await link.setBaud?.(rate);
+    for (let attempt = 0; attempt < GREETINGS; attempt++) {
+      await link.setBaud?.(bauds[attempt % bauds.length]);
       if (await greet(board)) return board;
     }
     throw new InputError(explain(terminal.drain()));

@@ -119,7 +119,8 @@ describe("nematic upload, to real Espruino", () => {
   });
 
   it("reports a program that throws as it starts, even over one that never returns", async () => {
-    const { result } = await onBoard({ boot: "setTimeout(() => { for (;;); }, 10)" }, (port) =>
+    // Ctrl-C takes board time to work, so the emulator has to keep up with the clock that the command waits by.
+    const { result } = await onBoard({ mips: 15, boot: "setTimeout(() => { for (;;); }, 10)" }, (port) =>
       nematic("upload", scratchFile("bad.js", `throw new Error("oops")`), "--port", port),
     );
     assert.deepEqual([result.status, /Uncaught Error: oops/.test(result.stderr)], [1, true], result.stderr);
