@@ -2,7 +2,7 @@
 import { MODULES } from "./catalog";
 import type { Attachment, Pins } from "./circuit";
 import type { ModuleWatcher } from "./espruino/modules";
-import type { RomName } from "./rom";
+import { ROMS, type RomName } from "./rom";
 
 /** What a program passes is not to be trusted, so anything odd leaves the error to the library. */
 type Loose = any; // eslint-disable-line @typescript-eslint/no-explicit-any
@@ -10,7 +10,8 @@ type Loose = any; // eslint-disable-line @typescript-eslint/no-explicit-any
 export interface Discoverer {
   /** The name of a pin, or undefined for what is no pin. */
   nameOf(pin: unknown): string | undefined;
-  romOf(table: unknown): RomName | undefined;
+  /** What the built nematic/modules exports. */
+  readModules(): Record<string, unknown>;
   found(attachment: Attachment): void;
 }
 
@@ -30,6 +31,12 @@ function pinsOf(options: Loose, { nameOf }: Pick<Discoverer, "nameOf">): Pins {
 }
 
 /** The display that the options of a `connect` or `diagnose` call describe. */
+function romOf(table: unknown, discoverer: Pick<Discoverer, "readModules">): RomName | undefined {
+  if (table === undefined) return undefined;
+  const exports = discoverer.readModules();
+  return (Object.keys(ROMS) as RomName[]).find((name) => exports[`ROM_${name.toUpperCase()}`] === table);
+}
+
 export function fromOptions(options: Loose, discoverer: Omit<Discoverer, "found">): Attachment {
   const { module, bus, csActiveLow } = options;
   const isKnown = MODULES.some(({ name }) => name === module?.name);
@@ -38,7 +45,7 @@ export function fromOptions(options: Loose, discoverer: Omit<Discoverer, "found"
     cols: options.cols ?? module?.cols,
     rows: options.rows ?? module?.rows,
     split: options.split ?? (options.font === "5x10" ? false : undefined),
-    rom: discoverer.romOf(options.rom ?? module?.rom),
+    rom: romOf(options.rom ?? module?.rom, discoverer),
     csActiveLow,
     ...(bus ? { i2cAddress: bus.address } : { pins: pinsOf(options, discoverer) }),
   };

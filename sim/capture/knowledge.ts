@@ -1,7 +1,7 @@
 // A capture may begin at any moment. These keep track of what it has shown of a display, and what is only assumed.
 import { COLUMNS, LINES, type Ks0108 } from "../controllers/ks0108";
 import type { Transfer } from "../controllers/port";
-import type { CharacterDisplay } from "../displays/character-display";
+import { CGRAM_CODES, type CharacterDisplay } from "../displays/character-display";
 import type { GraphicDisplay } from "../displays/graphic-display";
 import type { BusState } from "./bus-state";
 
@@ -13,7 +13,6 @@ export interface Knowledge {
   assumptions(): string[];
 }
 
-const CGRAM_CODES = 0x10;
 const GLYPH_BYTES = 8;
 /** Longer ago than any rule looks. */
 export const LONG_AGO_NS = -1e12;

@@ -18,7 +18,7 @@ const CELL_WIDTH = 5;
 const SHORT_ROWS = 8;
 const TALL_ROWS = 11;
 const ALL_DOTS = 0x1f;
-const CGRAM_CODES = 0x10;
+export const CGRAM_CODES = 0x10;
 const CHARACTERS_FOR_EACH_CONTROLLER = 80;
 
 function checkGeometry({ cols, rows }: Geometry): void {

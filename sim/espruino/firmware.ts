@@ -1,6 +1,5 @@
 import { watchLibrary } from "../discovery";
 import type { Realm } from "../realm";
-import { ROMS, type RomName } from "../rom";
 import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
 import { Board } from "./board";
 import { encodeUtf8 } from "./bytes";
@@ -14,11 +13,10 @@ export interface EspruinoHost {
   program?: { code: string; locate?(line: number, column: number): Place | undefined };
 }
 
-function romOf({ library }: EspruinoHost, table: unknown): RomName | undefined {
-  if (table === undefined) return undefined;
+function exportsOfModules({ library }: EspruinoHost): Record<string, unknown> {
   const exports: Record<string, unknown> = {};
   new Function("exports", library["nematic/modules"])(exports);
-  return (Object.keys(ROMS) as RomName[]).find((name) => exports[`ROM_${name.toUpperCase()}`] === table);
+  return exports;
 }
 
 function placeOf({ program }: EspruinoHost, error: unknown): Place | undefined {
@@ -35,7 +33,7 @@ function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files,
     files,
     watchModule: watchLibrary({
       nameOf: (pin) => board.pins.find(pin)?.name,
-      romOf: (table) => romOf(host, table),
+      readModules: () => exportsOfModules(host),
       found: (attachment) => bench.learn(attachment),
     }),
     print: (line) => (board.processor.spend(USUAL_PIN_CALL_US), print(line)),

@@ -1,7 +1,6 @@
 // The stand-in for NodeMCU's default build for the ESP32.
 import { fromOptions } from "../discovery";
 import { encodeUtf8 } from "../espruino/bytes";
-import { ROMS, type RomName } from "../rom";
 import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
 import { isPin } from "./chip";
 import { Gpio } from "./gpio";
@@ -34,12 +33,11 @@ function filesOf(library: Record<string, string>): Record<string, string> {
 }
 
 /** The tables are read in a Lua state of their own, which costs the board nothing. */
-function romOf({ fengari, library }: NodemcuHost, table: unknown): RomName | undefined {
-  if (table === undefined) return undefined;
+function exportsOfModules({ fengari, library }: NodemcuHost): Record<string, unknown> {
   const vm = new Lua(fengari);
   installStandardLibrary(vm, { files: new Map(Object.entries(filesOf(library))), print() {}, noteOptions() {} });
   const exports = vm.call(vm.compile('return require("nematic.modules")', "rom"), [], (results) => results.value(1));
-  return (Object.keys(ROMS) as RomName[]).find((name) => Object(exports)[`ROM_${name.toUpperCase()}`] === table);
+  return Object(exports);
 }
 
 function describe({ program }: NodemcuHost, error: unknown): string {
@@ -70,7 +68,7 @@ function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
   const gpio = new Gpio(chip);
   const discoverer = {
     nameOf: (pin: unknown) => (isPin(pin) ? `D${pin}` : undefined),
-    romOf: (table: unknown) => romOf(host, table),
+    readModules: () => exportsOfModules(host),
   };
   const node = createNode(chip, host.uptimeDays ?? 0, reset);
   vm.setGlobals({ gpio: gpio.module, tmr: createTmr(chip), i2c: createI2c(chip), node });
