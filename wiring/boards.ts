@@ -21,6 +21,8 @@ export interface Board {
   strapping: string[];
   /** What to know about a pin that can be used. */
   remarks: Record<string, string>;
+  /** Pins on which Espruino gives a steady voltage in place of PWM. */
+  dacOnly?: string[];
   fiveVoltPin: string;
   /** What that pin gives on USB power, where it is known to be less than 5 V. */
   voltsOnUsb?: number;
@@ -65,6 +67,7 @@ const ESP32: Board = {
   },
   strapping: ["D0", "D2", "D5", "D12", "D15"],
   remarks: each(["D16", "D17"], "is free on a WROOM module, but belongs to the PSRAM on a WROVER"),
+  dacOnly: ["D25", "D26"],
   fiveVoltPin: "5V",
   // Espruino pulls D22 and others up as it starts, but not D23, so E stays quiet there.
   character: { rs: "D22", e: "D23", ...data("D26", "D25", "D33", "D32") },

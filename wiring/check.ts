@@ -6,20 +6,32 @@ import { wiredLines, type Plan } from "./plan";
 
 const PULLED_UP: LineName[] = ["rs", "rw", ...DATA];
 
-function pinWarnings(plan: Plan): string[] {
-  const { part, board, pins } = plan;
+/** The pins that are safe and unused, the best first. */
+function sparePins({ board, pins }: Plan): string[] {
   const free = [...Object.values(board.graphic), ...board.pins].filter(
     (pin) => !(pin in board.hazards) && !Object.values(pins).includes(pin),
   );
-  const spares = [...new Set([...free.filter((pin) => !(pin in board.remarks)), ...free])];
+  return [...new Set([...free.filter((pin) => !(pin in board.remarks)), ...free])];
+}
+
+/** Why a line should not be on this pin, if it should not. It completes "The pin ...". */
+function hazardOf({ board }: Plan, line: LineName, pin: string): string | undefined {
+  const cannotDim = line === "backlight" && board.dacOnly?.includes(pin);
+  return cannotDim ? "has a DAC that Espruino uses in place of PWM, so it can switch but not dim" : board.hazards[pin];
+}
+
+function pinWarnings(plan: Plan): string[] {
+  const { part, board } = plan;
+  const spares = sparePins(plan);
   return wiredLines(plan)
-    .filter(([, pin]) => pin in board.hazards)
-    .map(([line, pin], index) => {
+    .filter(([line, pin]) => hazardOf(plan, line, pin))
+    .map(([line, pin]) => {
+      const index = spares.findIndex((spare) => !hazardOf(plan, line, spare));
+      const spare = index < 0 ? "another pin, by freeing one" : spares.splice(index, 1)[0];
       const label = labelOf(lineNamed(line));
       const isPulled = board.strapping.includes(pin) && !isGraphic(part) && PULLED_UP.includes(line);
       const pull = isPulled ? ` The module pulls ${label} high.` : "";
-      const remedy = `Move ${label} to ${spares[index] ?? "another pin, by freeing one"}.`;
-      return `${label} is on ${pin}, which ${board.hazards[pin]}.${pull} ${remedy}`;
+      return `${label} is on ${pin}, which ${hazardOf(plan, line, pin)}.${pull} Move ${label} to ${spare}.`;
     });
 }
 

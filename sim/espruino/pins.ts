@@ -1,5 +1,6 @@
-import type { Circuit, Wire } from "../circuit";
-import { FLOATING, HIGH, LOW, type Level } from "../lines";
+import type { Circuit } from "../circuit";
+import { HIGH, LOW, type Level } from "../lines";
+import { PinState } from "./pin-state";
 import type { Processor } from "./processor";
 
 // Microseconds on an STM32F401.
@@ -19,29 +20,14 @@ const PINS_IN_PORT = 16;
 const OUTPUT_BITS = 0x42400280;
 const PORT_STRIDE = 0x8000;
 const STM32_PORTS = "ABCH";
+/** The ESP32's pins on which `analogWrite` uses the DAC, whatever its options say, and their channels. */
+const DAC_CHANNELS: Record<string, string | undefined> = { D25: "CH1", D26: "CH2" };
+/** The STM32F401's pins that a timer can drive. */
+const TIMER_PIN = /^(A([0-35-9]|1[015])|B([013-9]|1[03-5])|C[6-9])$/;
 
-/** What the processor keeps for one pin. */
-export class PinState {
-  mode = "input";
-  isManual = false;
-  value: Level = LOW;
-
-  constructor(
-    readonly name: string,
-    readonly wire: Wire,
-    readonly address?: number,
-  ) {}
-
-  set(value: Level): void {
-    this.value = value;
-    const isDriven = this.mode === "output" || (value === LOW && this.mode.startsWith("opendrain"));
-    this.wire.drive(isDriven ? value : FLOATING);
-  }
-
-  get(): number {
-    const level = this.wire.sense();
-    return level === FLOATING ? Number(this.mode.endsWith("pullup")) : level;
-  }
+interface PwmOptions {
+  soft?: boolean;
+  forceSoft?: boolean;
 }
 
 /**
@@ -80,7 +66,7 @@ export class Pins {
 
   /** Setting a pin up floats it for a moment. */
   private setMode(pin: PinState, mode: string): void {
-    pin.wire.drive(FLOATING);
+    pin.release();
     this.processor.spend(SET_UP_US);
     pin.mode = mode;
     pin.set(pin.value);
@@ -119,6 +105,19 @@ export class Pins {
     else if (mode !== undefined && mode !== "auto") this.processor.fail("Unknown pin mode");
   }
 
+  private analogWrite(target: unknown, value: number, options?: PwmOptions): void {
+    this.processor.spend(CALL_US);
+    const pin = this.get(target);
+    const duty = Math.min(Math.max(value, 0), 1);
+    const { soft, forceSoft } = options ?? {};
+    if (DAC_CHANNELS[pin.name]) pin.convert(duty);
+    // An ESP32 takes `soft` as an order, and overlooks `forceSoft`.
+    else if (!pin.isStm32) pin.modulate(soft && !forceSoft ? "software" : "timer", duty);
+    else if (TIMER_PIN.test(pin.name) && !forceSoft) pin.modulate("timer", duty);
+    else if (soft || forceSoft) pin.modulate("software", duty);
+    else this.processor.global.console.log(`ERROR: Pin ${pin.name} is not capable of PWM Output`);
+  }
+
   shiftOut(
     pins: unknown,
     options: { clk?: unknown; clkPol?: boolean; repeat?: number },
@@ -152,10 +151,8 @@ export class Pins {
       bound.length === 1
         ? (value: unknown) => this.digitalWrite(bound[0], value, BOUND_CALL_US)
         : Function.prototype.bind.call(digitalWrite, undefined, ...bound);
-    const analogWrite = (pin: unknown, duty: number): void => {
-      this.processor.spend(CALL_US);
-      this.get(pin).wire.modulate(Math.min(Math.max(duty, 0), 1));
-    };
+    const analogWrite = (pin: unknown, duty: number, options?: PwmOptions): void =>
+      this.analogWrite(pin, duty, options);
     const indexOf = (pin: unknown): number => this.states.indexOf(this.find(pin)!);
     const objectFor = (pin: unknown): object | undefined => this.objects[indexOf(pin)];
     function Pin(pin: unknown): object | undefined {
@@ -169,10 +166,11 @@ export class Pins {
       toggle: (pin) => (digitalWrite(pin, 1 - this.get(pin).value), this.get(pin).value === HIGH),
       mode: (pin, mode) => this.pinMode(pin, mode, false),
       getMode: (pin) => this.get(pin).mode,
-      pwm: (pin, duty) => analogWrite(pin, duty as number),
+      pwm: (pin, duty, options) => analogWrite(pin, duty as number, options as PwmOptions),
       getInfo: (pin) => {
         const { name, mode, value, address } = this.get(pin);
-        return { port: name[0], num: Number(name.slice(1)), mode, output: value, out_addr: address };
+        const functions = DAC_CHANNELS[name] ? { DAC1: { type: DAC_CHANNELS[name], af: 0 } } : {};
+        return { port: name[0], num: Number(name.slice(1)), mode, output: value, out_addr: address, functions };
       },
       valueOf: indexOf,
       toString: (pin: unknown) => this.get(pin).name,

@@ -1,5 +1,6 @@
 import type { Events } from "./events";
-import type { Pins, PinState } from "./pins";
+import type { PinState } from "./pin-state";
+import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
 interface Watch {

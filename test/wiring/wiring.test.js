@@ -96,6 +96,15 @@ describe("the pin check", () => {
     assert.match(warnings("LT1602F", "pico", pins), /leave backlight out. There is none/);
   });
 
+  it("warns that an ESP32's DAC pins cannot dim, and offers one that can", () => {
+    const pins = "rs=22,e=23,d4=18,d5=19,d6=21,d7=4,d0=13,d1=14,d2=27,d3=33";
+    for (const pin of ["D25", "D26"]) {
+      const warning = new RegExp(`^BACKLIGHT is on ${pin}, which has a DAC.*not dim. Move BACKLIGHT to D32\\.`);
+      assert.match(warnings("KSECB1602", "esp32", `${pins},backlight=${pin}`), warning);
+    }
+    assert.doesNotMatch(warnings("KSECB1602", "esp32", `rs=22,e=23,backlight=27,${ESP32_DATA}`), /DAC/);
+  });
+
   for (const [pins, message] of [
     [`rs=B3,${STM32_DATA}`, /leave out e$/],
     [`rs=B3,e=B4,d0=A5,${STM32_DATA}`, /leave out d1, d2, d3/],

@@ -1,7 +1,8 @@
 // The parts of Espruino that the library uses.
 
 interface EspruinoPin {
-  getInfo(): { out_addr?: number; negated?: boolean };
+  getInfo(): { out_addr?: number; negated?: boolean; functions: { DAC1?: object } };
+  getMode(): string;
 }
 
 declare function Pin(value: unknown): (EspruinoPin & number) | undefined;
@@ -18,6 +19,10 @@ declare function atob(base64: string): string;
 
 declare const E: {
   getAddressOf(variable: unknown, flatAddress: true): number;
+  /** Since 2v25. */
+  getClock?(): { RTCCLKSource?: string };
+  /** Only on the boards that keep time by their RTC. */
+  getRTCPrescaler?: unknown;
   mapInPlace(
     from: unknown,
     to: unknown,
