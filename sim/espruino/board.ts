@@ -9,6 +9,7 @@ import { installModules, type ModuleWatcher } from "./modules";
 import { Pins } from "./pins";
 import { Processor } from "./processor";
 import { createPromiseClass } from "./promise";
+import { Timekeeper } from "./timekeeper";
 import { installUtilities } from "./utilities";
 import { installWatches } from "./watches";
 
@@ -21,6 +22,7 @@ export interface BoardParts {
   realm: Realm;
   circuit: Circuit;
   pinCallUs: number;
+  rtcRate?: number;
   /** Storage, which outlives a reset. */
   files: Map<string, string>;
   print(line: string): void;
@@ -35,14 +37,15 @@ export class Board {
   /** Call this after something outside has driven a pin. */
   readonly checkWatches: () => void;
 
-  constructor({ realm, circuit, pinCallUs, files, print, watchModule }: BoardParts) {
+  constructor({ realm, circuit, pinCallUs, rtcRate, files, print, watchModule }: BoardParts) {
     const { global } = realm;
     restrictBuiltins(global, realm.sharesPrototypes);
     const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs));
     this.pins = new Pins(processor, circuit);
-    this.events = new Events(processor, (code) => realm.evaluate(code, "timer"));
+    const timekeeper = new Timekeeper(processor.clock, rtcRate);
+    this.events = new Events(processor, timekeeper, (code) => realm.evaluate(code, "timer"));
     this.checkWatches = installWatches(processor, this.pins, this.events);
-    installUtilities(processor, this.pins);
+    installUtilities(processor, this.pins, timekeeper);
     installI2c(processor, circuit);
     installModules(processor, files, realm.evaluate, watchModule);
 

@@ -1,4 +1,5 @@
 import type { Processor } from "./processor";
+import type { Timekeeper } from "./timekeeper";
 
 type Callback = (...values: unknown[]) => void;
 
@@ -11,22 +12,20 @@ interface Timer {
 const SHORTEST_MS = 0.1;
 const GET_TIME_US = 60;
 const DISPATCH_US = 100;
-/** The steps in a second of an STM32's clock. */
-const TICKS = 2 ** 20;
 
 /** Espruino's idle loop: timers, the clock, and callbacks that wait for the running code to end. */
 export class Events {
   private readonly timers = new Map<number, Timer>();
   private readonly queued: (() => void)[] = [];
   private lastId = 0;
-  private epoch = 0;
 
   constructor(
     private readonly processor: Processor,
+    private readonly timekeeper: Timekeeper,
     evaluate: (code: string) => unknown,
   ) {
     const { clock, global } = processor;
-    const toNs = (milliseconds: unknown): number => Math.max(Number(milliseconds) || 0, SHORTEST_MS) * 1e6;
+    const toNs = (milliseconds: unknown): number => timekeeper.toNs(Math.max(Number(milliseconds) || 0, SHORTEST_MS));
     const start =
       (repeats: boolean) =>
       (callback: Callback | string, milliseconds: unknown, ...values: unknown[]) => {
@@ -55,14 +54,14 @@ export class Events {
         timer.dueNs = clock.ns + timer.periodNs;
       },
       getTime: () => (processor.spend(GET_TIME_US), this.time),
-      setTime: (seconds: number) => void (this.epoch = seconds - clock.ns / 1e9),
+      setTime: (seconds: number) => void (timekeeper.time = seconds),
     });
     this.useBoardTimeInDate();
   }
 
   /** Seconds, as `getTime` gives them. */
   get time(): number {
-    return Math.floor((this.epoch + this.processor.clock.ns / 1e9) * TICKS) / TICKS;
+    return this.timekeeper.time;
   }
 
   get timerCount(): number {

@@ -11,6 +11,8 @@ export interface EspruinoHost {
   /** The built modules, by name. */
   library: Record<string, string>;
   program?: { code: string; locate?(line: number, column: number): Place | undefined };
+  /** See Timekeeper. */
+  rtcRate?: number;
 }
 
 function exportsOfModules({ library }: EspruinoHost): Record<string, unknown> {
@@ -30,6 +32,7 @@ function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files,
     realm,
     circuit: bench,
     pinCallUs,
+    rtcRate: host.rtcRate,
     files,
     watchModule: watchLibrary({
       nameOf: (pin) => board.pins.find(pin)?.name,

@@ -3,6 +3,7 @@ import { flatten, fromBytes, isArrayBuffer, toBytes } from "./bytes";
 import { NativeCalls } from "./native-call";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
+import type { Timekeeper } from "./timekeeper";
 
 type Numbers = { length: number; [index: number]: number };
 type Mapping = Numbers | ((value: number, index: number) => number) | undefined;
@@ -14,7 +15,7 @@ const UNSIMULATED =
   "getTemperature hwRand isUTF8 kickWatchdog lockConsole lookupNoCase memoryArea memoryMap pipe reboot rebootToDFU " +
   "reverseByte setBootCode setClock setConsole setDST setFlags setPassword setTimeZone srand toJS variance";
 
-export function installUtilities(processor: Processor, pins: Pins): void {
+export function installUtilities(processor: Processor, pins: Pins, timekeeper: Timekeeper): void {
   const { global } = processor;
   const native = new NativeCalls(processor, pins);
   const numbersIn = (data: unknown): number[] => flatten(data, (message) => processor.fail(message));
@@ -55,6 +56,7 @@ export function installUtilities(processor: Processor, pins: Pins): void {
     defrag: () => native.defragment(),
   });
   processor.markUnsupported(E, "E.", UNSIMULATED);
+  Object.assign(E, timekeeper.rtcFunctions);
   Object.assign(global, {
     E,
     poke32: (address: number, words: unknown) => native.poke32(address, numbersIn(words)),

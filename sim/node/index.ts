@@ -18,6 +18,8 @@ export interface BoardOptions extends SimulationOptions {
   target?: "espruino" | "nodemcu";
   /** @internal How long NodeMCU's clock has already run at boot. */
   uptimeDays?: number;
+  /** @internal Makes Espruino keep time as a Pico does, by an RTC that counts this much in a second. */
+  rtcRate?: number;
 }
 
 function isNodemcu(target = "espruino"): boolean {
@@ -26,8 +28,9 @@ function isNodemcu(target = "espruino"): boolean {
   return target === "nodemcu";
 }
 
-function bootEspruino(options: SimulationOptions, program?: EspruinoHost["program"]): Simulation {
-  return new Simulation({ createRealm: createNodeRealm, library: readModules("espruino"), program }, options);
+function bootEspruino(options: Omit<BoardOptions, "target">, program?: EspruinoHost["program"]): Simulation {
+  const { rtcRate, ...rest } = options;
+  return new Simulation({ createRealm: createNodeRealm, library: readModules("espruino"), program, rtcRate }, rest);
 }
 
 function bootNodemcu(options: Omit<BoardOptions, "target">, program?: LuaProgram): Simulation {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import sinon from "sinon";
 import { createBoard } from "../../sim/node";
 import { drawInTerminal } from "../../sim/views/terminal";
-import { character, graphic, valueOf } from "../support/board.js";
+import { character, FOUR_PINS, graphic, valueOf } from "../support/board.js";
 
 describe("the Espruino stand-in", () => {
   it("runs timers in board time, in order", () => {
@@ -47,6 +47,28 @@ describe("the Espruino stand-in", () => {
     const sim = character();
     sim.evaluate("shiftOut([C7, C6, C5, C4], { clk: B1, clkPol: 1 }, [4])");
     assert.equal(sim.violations[0].rule, "enable-high");
+  });
+
+  for (const [what, pin, code, level] of [
+    ["ends a timer's PWM at a write", "A8", "analogWrite(P, 0.75); P.set()", 1],
+    ["keeps PWM on an STM32 pin of fixed mode", "A8", `P.mode("output"); analogWrite(P, 0.75); P.reset()`, 0.75],
+    ["ends PWM on an ESP32 pin of fixed mode", "D4", `P.mode("output"); analogWrite(P, 0.75); P.set()`, 1],
+    ["clears a pin as a write ends its software PWM", "C0", "analogWrite(P, 0.75, { soft: true }); P.set()", 0],
+    ["has no PWM without a timer or `soft`", "C0", "analogWrite(P, 0.75)", 0],
+    ["gives D25 to the DAC for good", "D25", "analogWrite(P, 0.75, { forceSoft: true }); P.reset()", 1],
+  ]) {
+    it(what, () => {
+      const sim = createBoard({ pins: { ...FOUR_PINS, backlight: pin } });
+      sim.evaluate(`var P = ${pin}; ${code}`);
+      assert.equal(sim.screen.backlight, level);
+    });
+  }
+
+  it("can keep time by an RTC that is off", () => {
+    const sim = createBoard({ rtcRate: 1.1 });
+    sim.evaluate("var ticks = 0; setInterval(() => ticks++, 1000)");
+    sim.advance(100.5);
+    assert.deepEqual(valueOf(sim, "[ticks, Math.floor(getTime())]"), [110, 110]);
   });
 
   it("has strings of bytes", () => {

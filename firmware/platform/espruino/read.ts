@@ -1,7 +1,7 @@
 import type { Read } from "../../bus/read";
 import { check } from "../../check";
 import { drivePins } from "./pins";
-import { MICROSECONDS, wait } from "./time";
+import { MICROSECOND, wait } from "./time";
 
 /** The interpreter's own delay from the instruction to the first strobe, in calls of getTime. */
 const LAG_CALLS = 4;
@@ -16,7 +16,7 @@ export function readBus(read: Read): number[] {
   const values: number[] = [];
   // In automatic mode, one native read turns them all into inputs.
   for (const pin of pins) pinMode(pin, start ? "output" : "input_pullup", !!start);
-  let due = read.delayUs / MICROSECONDS + (getTime() - getTime()) * LAG_CALLS;
+  let due = read.delayUs * MICROSECOND + (getTime() - getTime()) * LAG_CALLS;
 
   // As few statements as can be: on a slow processor, a dozen take longer than a clear.
   if (start) start();

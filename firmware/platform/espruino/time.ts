@@ -1,9 +1,19 @@
 /** At least E's shortest time high or low on any of the modules, and half of its shortest cycle. */
 export const EDGE_US = 0.6;
 
-export const MICROSECONDS = 1e6;
-/** Long enough for the clock's step of 1 µs not to matter, and short enough to fall between interrupts. */
-const SAMPLE_US = 400;
+/** The Pico, the Original and the WiFi keep time by their RTC. Other boards count the processor's own clock. */
+const HAS_RTC = !!E.getRTCPrescaler;
+/**
+ * The most that the clock may count in a true second. Without a crystal the RTC runs from an RC oscillator, which
+ * Espruino puts at 10% off on a Pico, and 15% on an early one.
+ */
+const FASTEST_RATE = HAS_RTC && !(E.getClock && E.getClock().RTCCLKSource === "LSE") ? 1.15 : 1;
+/** A true microsecond has surely passed when the clock has counted this. */
+export const MICROSECOND = FASTEST_RATE / 1e6;
+/** For two seconds after a reset, which is when most programs connect, the RTC moves in whole ticks. */
+const STEP_US = HAS_RTC ? 32 : 1;
+/** Long enough for the clock's step not to matter, and otherwise short, to fall between interrupts. */
+const SAMPLE_US = HAS_RTC ? 2000 : 400;
 const SAMPLE_COUNT = 3;
 /** Makes up for what a measurement overstates. */
 const SAFETY_FACTOR = 0.97;
@@ -13,8 +23,8 @@ export const now: () => number = getTime;
 
 export function wait(microseconds: number, since?: number): void {
   const start = since ?? getTime();
-  // One more for the clock's step. A clock that is set back ends the wait.
-  const seconds = (microseconds + 1) / MICROSECONDS;
+  const seconds = (microseconds + STEP_US) * MICROSECOND;
+  // A clock that is set back ends the wait.
   while (Math.abs(getTime() - start) < seconds);
 }
 
@@ -25,7 +35,7 @@ export function measureUnit(work: (units: number) => void): number {
     for (let sample = 0; sample < SAMPLE_COUNT; sample++) {
       const start = getTime();
       work(units);
-      best = Math.min(best, (getTime() - start) * MICROSECONDS);
+      best = Math.min(best, (getTime() - start) / MICROSECOND);
     }
     return best;
   };
