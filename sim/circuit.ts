@@ -37,12 +37,22 @@ export class Wire {
   /** What something else than a display drives, such as a button. */
   outside: Level = FLOATING;
   ends: { cable: Cable; line: number }[] = [];
+  /** Whether the level comes from a pull-up, which anything else overcomes. */
+  private isWeak = false;
 
-  drive(level: Level): void {
+  drive(level: Level, isWeak = false): void {
+    if (isWeak !== this.isWeak) {
+      this.isWeak = isWeak;
+      for (const { cable, line } of this.ends) cable.display.setWeak(line, isWeak);
+    }
     if (level === this.level) return;
     this.level = level;
     const { ends } = this;
     for (let index = 0; index < ends.length; index++) ends[index].cable.drive(ends[index].line, level);
+  }
+
+  pullUp(): void {
+    this.drive(HIGH, true);
   }
 
   /** Only a backlight makes sense of PWM. */
@@ -52,9 +62,10 @@ export class Wire {
   }
 
   sense(): Level {
-    const levels = this.ends.map(({ cable, line }) => cable.sense(line, this.level));
-    if (this.level !== FLOATING) return levels.find((level) => level !== this.level) ?? this.level;
-    return levels.reduce(joined, this.outside);
+    const own = this.isWeak ? FLOATING : this.level;
+    const levels = this.ends.map(({ cable, line }) => cable.sense(line, own));
+    if (own !== FLOATING) return levels.find((level) => level !== own) ?? own;
+    return joined(levels.reduce(joined, this.outside), this.level);
   }
 }
 

@@ -39,6 +39,8 @@ export interface Device {
 export class Lines {
   readonly levels: Uint8Array;
   readonly changedAt: Float64Array;
+  /** The lines whose level is only a pull-up's. */
+  readonly isWeak: boolean[] = [];
 
   /**
    * @param isWired Whether the wiring names each line. A data line that it does not name is unused on purpose.
@@ -190,6 +192,7 @@ export class Port {
 
   private checkContention(line: number): void {
     if (this.driving === undefined || this.world.isObserved || this.lines.levels[line] === FLOATING) return;
+    if (this.lines.isWeak[line]) return;
     const message = `the board drove ${labelOf(line)} while the display was driving it for a read`;
     this.world.referee.report("bus-contention", this.world.clock.ns, "driven by both", "driven by one", message);
   }

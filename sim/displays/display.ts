@@ -37,6 +37,11 @@ export abstract class Display {
     else for (let index = 0; index < ports.length; index++) ports[index].changed(line, level);
   }
 
+  /** Whether the board only pulls a line, so that the display may drive it. */
+  setWeak(line: number, isWeak: boolean): void {
+    this.lines.isWeak[line] = isWeak;
+  }
+
   /** Gives a line the level that it has had for a long time. */
   preset(line: number, level: Level): void {
     this.input(line, level);
@@ -52,6 +57,10 @@ export abstract class Display {
   /** Like `output`, for an onlooker: without pull-ups, and judging no rule. */
   driven(line: number): Level {
     return this.ports.map((port) => port.driven(line)).find((level) => level !== FLOATING) ?? FLOATING;
+  }
+
+  isWeak(line: number): boolean {
+    return this.lines.isWeak[line] === true;
   }
 
   isWired(line: number): boolean {

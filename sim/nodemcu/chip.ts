@@ -1,6 +1,7 @@
 import type { Circuit } from "../circuit";
 import type { Lua, Native } from "./lua";
 import type { Processor } from "./processor";
+import type { SystemLog } from "./system-log";
 import type { Tasks } from "./tasks";
 
 /** What the firmware's modules are made from. */
@@ -8,6 +9,7 @@ export interface Chip {
   vm: Lua;
   processor: Processor;
   tasks: Tasks;
+  log: SystemLog;
   circuit: Circuit;
 }
 

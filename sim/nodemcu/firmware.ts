@@ -9,6 +9,7 @@ import { Lua, LuaError, type Fengari, type Held } from "./lua";
 import { createNode } from "./node";
 import { INSTRUCTION_US, Processor, USUAL_PIN_CALL_US } from "./processor";
 import { installStandardLibrary } from "./standard-library";
+import { SystemLog } from "./system-log";
 import { HIGH_PRIORITY, Tasks } from "./tasks";
 import { createTmr } from "./tmr";
 
@@ -64,7 +65,7 @@ function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
   const processor = new Processor(bench.world.clock, pinCallUs, report);
   const vm = new Lua(host.fengari, (count) => processor.spend(count * INSTRUCTION_US));
   const tasks = new Tasks(processor);
-  const chip = { vm, processor, tasks, circuit: bench };
+  const chip = { vm, processor, tasks, log: new SystemLog(processor), circuit: bench };
   const gpio = new Gpio(chip);
   const discoverer = {
     nameOf: (pin: unknown) => (isPin(pin) ? `D${pin}` : undefined),

@@ -10,6 +10,8 @@ const PULLS = { FLOATING: 0, PULL_UP: 1, PULL_DOWN: 2, PULL_UP_DOWN: 3 };
 const TRIGGERS = { INTR_NONE: 0, INTR_UP: 1, INTR_DOWN: 2, INTR_UP_DOWN: 3, INTR_LOW: 4, INTR_HIGH: 5 };
 const DRIVES = { DRIVE_0: 0, DRIVE_1: 1, DRIVE_2: 2, DRIVE_DEFAULT: 2, DRIVE_3: 3 };
 const INVALID = "invalid argument";
+/** ESP-IDF logs a line of about this length for each pin. */
+const CONFIG_LOG_BYTES = 108;
 
 /** What the processor keeps for one pin. */
 class Pin {
@@ -29,8 +31,10 @@ class Pin {
   ) {}
 
   update(): void {
-    const isDriven = (this.mode & MODES.OUT) !== 0 && !(this.isOpenDrain && this.value === HIGH);
-    this.wire.drive(isDriven ? this.value : FLOATING);
+    if ((this.mode & MODES.OUT) === 0) this.wire.drive(FLOATING);
+    else if (!this.isOpenDrain || this.value === LOW) this.wire.drive(this.value);
+    else if (this.pull === PULLS.PULL_UP) this.wire.pullUp();
+    else this.wire.drive(FLOATING);
   }
 
   /** A pin that is only an output reads as 0. */
@@ -111,7 +115,10 @@ export class Gpio {
     if (typeof gpio !== "number" && typeof gpio !== "object") call.fail("missing/bad 'gpio' field");
     const numbers = typeof gpio === "number" ? [gpio] : Object.values(gpio!).map(Number);
     if (numbers.length === 0 || !numbers.every(mode & MODES.OUT ? isOutputPin : isPin)) call.fail(INVALID);
-    for (const number of numbers) Object.assign(this.use(call, number), settings).update();
+    for (const number of numbers) {
+      Object.assign(this.use(call, number), settings).update();
+      this.chip.log.write(CONFIG_LOG_BYTES);
+    }
     this.checkWatches();
   }
 

@@ -4,7 +4,7 @@ import { USUAL_PIN_CALL_US } from "./processor";
 import { HIGH_PRIORITY, LOW_PRIORITY, MEDIUM_PRIORITY } from "./tasks";
 
 const UNSIMULATED =
-  "bootreason chipid chipmodel compile dsleep flashindex flashreload heap info input osprint output setonerror " +
+  "bootreason chipid chipmodel compile dsleep flashindex flashreload heap info input output setonerror " +
   "sleep stripdebug";
 const DAY_US = 86400e6;
 /** Where the first result of `uptime` wraps and the second counts. */
@@ -12,7 +12,7 @@ const UPTIME_WRAP_US = 2 ** 53;
 /** An estimate of the time in the boot loader. */
 const RESTART_NS = 300e6;
 
-export function createNode({ vm, processor, tasks }: Chip, uptimeDays: number, reset: () => void): Value {
+export function createNode({ vm, processor, tasks, log }: Chip, uptimeDays: number, reset: () => void): Value {
   const { clock } = processor;
   const bootNs = clock.ns;
 
@@ -41,6 +41,9 @@ export function createNode({ vm, processor, tasks }: Chip, uptimeDays: number, r
     ...unsimulated("node", UNSIMULATED),
     LFS: unsimulated("node.LFS", "get list reload"),
     task: { post, LOW_PRIORITY, MEDIUM_PRIORITY, HIGH_PRIORITY },
+    osprint: (call: Call) => {
+      log.isOn = call.value(1) !== undefined && call.value(1) !== false;
+    },
     uptime,
     restart,
   };

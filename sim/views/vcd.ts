@@ -71,7 +71,9 @@ class VcdWriter {
   }
 
   private levelOf(line: number): Level {
-    return this.delivered[line] === FLOATING ? (this.outputLevels[line] ?? FLOATING) : this.delivered[line];
+    const output = this.outputLevels[line] ?? FLOATING;
+    const givesWay = this.delivered[line] === FLOATING || this.cable.display.isWeak(line);
+    return givesWay && output !== FLOATING ? output : this.delivered[line];
   }
 
   /** The display's data follows E by its own delays. */

@@ -91,6 +91,17 @@ const drawing = fc.oneof(
     assert.ok(sim.time > 6, `${sim.time} s`);
   });
 
+  for (const isLogging of [true, false]) {
+    it(`finds a slow controller with the system log ${isLogging ? "on" : "off"}, and leaves the log so`, () => {
+      const sim = nodemcu({ oscillatorKHz: 80 });
+      sim.evaluate(`node.osprint(${isLogging}); ${CONNECT.replace("rs =", "rw = 21, rs =")}`);
+      assertShows(sim, `lcd:print("old"); lcd:clear(); lcd:print("Hello")`, ["Hello"]);
+      const start = sim.time;
+      sim.evaluate("gpio.config{ gpio = { 4, 5, 13, 14 }, dir = gpio.IN }");
+      assert.equal(sim.time - start > 0.02, isLogging);
+    });
+  }
+
   it("loads the font only for text that needs it", () => {
     const sim = nodemcu();
     const isLoadedAfter = (code) => sim.evaluate(`${code}; return package.loaded["nematic._glyphs"] ~= nil`);

@@ -14,6 +14,7 @@ import {
   graphic,
   GRAPHIC_PINS,
   I2C,
+  IS_LUA,
   PATHS,
   RW,
   TWO_ENABLES,
@@ -211,6 +212,8 @@ describe("field case 17: rw is wired and no display answers", () => {
       const nowhere = Object.fromEntries(Object.keys(pins).map((line) => [line, "float"]));
       for (const wiring of [nowhere, { ...pins, e: "float" }]) {
         const sim = board({ pins: wiring });
+        // NodeMCU's log adds 9 ms for each pin that is set up, which no driver can avoid.
+        if (IS_LUA) sim.evaluateLua("node.osprint(false)");
         assert.throws(
           () => sim.evaluate(`require("nematic/${name}").connect({ ${bus}, ${RW} })`),
           /no answer from the display; check its power/,

@@ -14,6 +14,22 @@ function secondsFor(sim, code) {
 }
 
 describe("the NodeMCU stand-in", () => {
+  describe("the system log", () => {
+    const CONFIGURE = "gpio.config{ gpio = { 16, 17, 18, 19 }, dir = gpio.IN }";
+
+    it("holds gpio.config up for a line a pin, less what the UART's FIFO takes", () => {
+      const sim = board();
+      const milliseconds = [CONFIGURE, CONFIGURE].map((code) => Math.floor(1000 * secondsFor(sim, code)));
+      assert.deepEqual([milliseconds, sim.output], [[26, 37], []]);
+    });
+
+    it("is turned off and on by node.osprint", () => {
+      const sim = board();
+      assert.ok(secondsFor(sim, `node.osprint(false); ${CONFIGURE}`) < 0.001);
+      assert.ok(secondsFor(sim, `node.osprint(true); ${CONFIGURE}`) > 0.025);
+    });
+  });
+
   describe("Lua", () => {
     it("gives the first value of an expression or of statements", () => {
       const sim = board();

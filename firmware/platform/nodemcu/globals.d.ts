@@ -25,7 +25,7 @@ declare namespace math {
 
 declare namespace gpio {
   const IN: number, IN_OUT: number, FLOATING: number, PULL_UP: number, PULL_DOWN: number;
-  function config(settings: { gpio: unknown; dir: number; pull?: number }): void;
+  function config(settings: { gpio: unknown; dir: number; pull?: number; opendrain?: number }): void;
   function write(pin: unknown, level: number): void;
   function read(pin: unknown): number;
 }

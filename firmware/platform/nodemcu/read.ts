@@ -1,14 +1,27 @@
-import type { Read } from "../../bus/read";
+import { STATUS_REGISTER, type Read } from "../../bus/read";
 import { check } from "../../check";
-import { drivePins } from "./pins";
+import { drivePins, writePins } from "./pins";
 import { wait } from "./time";
+
+/** A status read this long after its instruction is timing a slow one, so it must not be late. */
+const TIMED_READ_US = 1000;
 
 export function readBus(read: Read): number[] {
   const { rs, rw } = read.wiring;
   const data = read.wiring.data!;
   check(rw !== undefined, "rw", "a pin to read with", rw);
-  if (read.start !== undefined) read.start();
-  gpio.config({ gpio: data, dir: gpio.IN, pull: read.start === undefined ? gpio.PULL_UP : gpio.FLOATING });
+  if (read.start === undefined) gpio.config({ gpio: data, dir: gpio.IN, pull: gpio.PULL_UP });
+  else if (read.register === STATUS_REGISTER && read.delayUs >= TIMED_READ_US) {
+    // `gpio.config` logs 9 ms of text for each pin, and `node.osprint` cannot say what to turn the log back to.
+    // Open-drain pins can send the instruction and then let go of the bus with no `gpio.config` in between.
+    // Other reads keep to driven pins, since not every level shifter passes an open drain's high.
+    gpio.config({ gpio: data, dir: gpio.IN_OUT, opendrain: 1, pull: gpio.PULL_UP });
+    read.start();
+    writePins(data, 0xff);
+  } else {
+    read.start();
+    gpio.config({ gpio: data, dir: gpio.IN, pull: gpio.FLOATING });
+  }
   gpio.write(rs, read.register);
   gpio.write(rw, 1);
   wait(read.delayUs);
