@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { FOUR_BITS, FOUR_PINS } from "../support/board.js";
-import { fromStorage, reported, runWith } from "../support/real-board.js";
+import { describeOnStm32, fromStorage, reported, runWith } from "../support/real-board.js";
 
-describe("a dimmed backlight on real Espruino", () => {
+describeOnStm32("a dimmed backlight on real Espruino", () => {
   for (const [pin, kind] of Object.entries({ C9: "a timer", A4: "software PWM" })) {
     for (const mode of ["auto", "output"]) {
       it(`comes fully on again, with ${kind} and the mode ${mode}`, async () => {

@@ -4,9 +4,9 @@ import { promisify } from "node:util";
 import { buildProgram } from "../../build/program";
 import { startBoard } from "../rig/board.js";
 import { FOUR_BITS, FOUR_PINS, GRAPHIC_PINS } from "../support/board.js";
-import { fromStorage, reported, runWith, wireUp } from "../support/real-board.js";
+import { describeOnStm32, fromStorage, reported, runWith, wireUp } from "../support/real-board.js";
 
-describe("the footprint in RAM, booted from flash", () => {
+describeOnStm32("the footprint in RAM, booted from flash", () => {
   for (const [example, display, most] of [
     ["hello.ts", { module: "KSECB1602", pins: FOUR_PINS }, 400],
     ["hello-graphic.ts", { pins: GRAPHIC_PINS }, 500],
@@ -22,7 +22,7 @@ describe("the footprint in RAM, booted from flash", () => {
   }
 });
 
-describe("the machine code, on real Espruino", () => {
+describeOnStm32("the machine code, on real Espruino", () => {
   it("keeps working wherever E.defrag moves it", async () => {
     // Each round leaves a hole of another size, so some of the new addresses are odd.
     const code = `var moves = [];

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { runBoard } from "../rig/board.js";
+import { describeOnStm32 } from "../support/real-board.js";
 import { graphicsRealm } from "../sim/graphics-realm.js";
 
 const SEED = Number(process.env.GRAPHICS_SEED ?? 20250101);
@@ -157,7 +158,7 @@ function randomScenes(drawings) {
   return fc.sample(scene, { seed: SEED, numRuns: 250, unbiased: true });
 }
 
-describe("the Graphics stand-in, beside real Espruino", () => {
+describeOnStm32("the Graphics stand-in, beside real Espruino", () => {
   for (const [name, drawings] of Object.entries(DRAWINGS)) {
     it(`draws the same random ${name}`, () => assertSame(randomScenes(drawings)));
   }

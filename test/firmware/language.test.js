@@ -4,6 +4,7 @@ import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../sim/esp
 import { CORPUS, expectedReports, PRELUDE, reportsIn, runInNode } from "../build/app-corpus.js";
 import { compile } from "../build/app-helpers.js";
 import { runBoard } from "../rig/board.js";
+import { describeOnStm32 } from "../support/real-board.js";
 
 async function typed(code) {
   const { output } = await runBoard({ send: `echo(0)\n${PRELUDE}\n${code}\n` });
@@ -39,7 +40,7 @@ describe("a built program on real Espruino", () => {
   });
 });
 
-describe("the table of Espruino's standard library", () => {
+describeOnStm32("the table of Espruino's standard library", () => {
   const SAMPLES = {
     Object: "({})",
     Function: "log",
@@ -74,7 +75,7 @@ describe("the table of Espruino's standard library", () => {
   });
 });
 
-describe("the simulator's built-ins", () => {
+describeOnStm32("the simulator's built-ins", () => {
   it("answer as the firmware's do", async () => {
     const code = String.raw`
       function codes(s) { return s.split("").map((c) => c.charCodeAt(0)); }

@@ -13,7 +13,7 @@ import {
   RW,
 } from "../support/board.js";
 import { scratchFile } from "../support/cli.js";
-import { fromStorage, reported, runWith, SPEEDS } from "../support/real-board.js";
+import { fromStorage, itOnStm32, PIN_PATHS, reported, runWith, SPEEDS } from "../support/real-board.js";
 
 const CHARACTER_BUSES = {
   "4-bit": [FOUR_BITS, FOUR_PINS],
@@ -30,15 +30,18 @@ describe("the bundles of npm start, on real Espruino", () => {
   for (const module of [...CHARACTER_MODULES, "KSEGB12864"]) {
     const isGraphic = module === "KSEGB12864";
     for (const [name, [bus, pins]] of Object.entries(isGraphic ? GRAPHIC_BUSES : CHARACTER_BUSES)) {
-      for (const path of ["", ", portable: true"]) {
-        it(`show the simulator's ${module} screen at ${SPEEDS} MIPS, ${name}${path}`, async () => {
-          const example = readFileSync(`examples/modules/${module}.ts`, "utf8");
-          const source = scratchFile("app.ts", example.replace(/rs: B0[^}]*/, bus + path));
-          const [{ code }, { screen }] = await Promise.all([buildProgram(source), simulate(source)]);
-          assert.match(screen.dots.join(""), /#/);
-          const runs = await Promise.all(SPEEDS.map((mips) => runWith({ module, pins }, { boot: code, mips })));
-          for (const run of runs) assert.deepEqual(run.screen.dots, screen.dots);
-        });
+      for (const path of PIN_PATHS) {
+        (pins.rw ? itOnStm32 : it)(
+          `show the simulator's ${module} screen at ${SPEEDS} MIPS, ${name}${path}`,
+          async () => {
+            const example = readFileSync(`examples/modules/${module}.ts`, "utf8");
+            const source = scratchFile("app.ts", example.replace(/rs: B0[^}]*/, bus + path));
+            const [{ code }, { screen }] = await Promise.all([buildProgram(source), simulate(source)]);
+            assert.match(screen.dots.join(""), /#/);
+            const runs = await Promise.all(SPEEDS.map((mips) => runWith({ module, pins }, { boot: code, mips })));
+            for (const run of runs) assert.deepEqual(run.screen.dots, screen.dots);
+          },
+        );
       }
     }
   }
@@ -52,7 +55,7 @@ describe("the bundles of npm start, on real Espruino", () => {
 
 describe("the modules in Storage, on real Espruino", () => {
   for (const mips of SPEEDS) {
-    it(`reach every character instruction at ${mips} MIPS`, async () => {
+    itOnStm32(`reach every character instruction at ${mips} MIPS`, async () => {
       const code = `var lcd = require("nematic/char").connect({ ${FOUR_BITS}, ${RW} });
         lcd.print("old"); lcd.clear(); lcd.print("ab"); lcd.createChar(1, new Uint8Array([21, 1])); lcd.write([1, 67]);
         lcd.scroll(-1); lcd.home(); lcd.setMode({ rightToLeft: true, cursor: true, blink: true });
@@ -64,7 +67,7 @@ describe("the modules in Storage, on real Espruino", () => {
       assert.deepEqual(reported(output), [[{ busy: false, address: 0x44 }, [97, 98, 1], [21, 1, 0, 0, 0, 0, 0, 0]]]);
     });
 
-    it(`reach every graphic instruction at ${mips} MIPS, on three active-low controllers`, async () => {
+    itOnStm32(`reach every graphic instruction at ${mips} MIPS, on three active-low controllers`, async () => {
       const code = `var g = require("nematic/graphic").connect({ ${EIGHT_BITS}, ${RW}, cs: [B4, B5, B7], csActiveLow: true });
         g.setPixel(127, 8).setPixel(128, 9).flip(); g.setStartLine(8); g.setDisplay(false); g.setDisplay(true);
         print("=>", JSON.stringify([g instanceof Graphics, g.status(2), g.read(126, 1, 3)]));`;
@@ -75,14 +78,14 @@ describe("the modules in Storage, on real Espruino", () => {
     });
 
     for (const [name, [bus, pins]] of Object.entries(CHARACTER_BUSES).slice(2)) {
-      it(`slow down for a clear of 3 ms at ${mips} MIPS, ${name}`, async () => {
+      itOnStm32(`slow down for a clear of 3 ms at ${mips} MIPS, ${name}`, async () => {
         const code = `var lcd = require("nematic/char").connect({ ${bus} }); lcd.clear(); lcd.print("Hello");`;
         (await runWith({ pins, oscillatorKHz: 137 }, { ...fromStorage(code), mips })).screen.assertRows(["Hello"]);
       });
     }
   }
 
-  it("dim a backlight, and turn it fully on again", async () => {
+  itOnStm32("dim a backlight, and turn it fully on again", async () => {
     const code = `var lcd = require("nematic/char").connect({ ${FOUR_BITS}, backlight: C9 }), levels = [];
       lcd.backlight(0.5); levels.push(C9.getMode()); lcd.backlight(true); print("=>", JSON.stringify(levels.concat(C9.getMode())));`;
     const { screen, output } = await runWith({ pins: { ...FOUR_PINS, backlight: "C9" } }, fromStorage(code));

@@ -5,13 +5,14 @@ import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runBoard, startBoard } from "../rig/board.js";
+import { describeOnStm32 } from "../support/real-board.js";
 
 function preflight(environment) {
   const env = { ...process.env, ...environment };
   return spawnSync(process.execPath, ["test/rig/preflight.js"], { env, encoding: "utf8" });
 }
 
-describe("the emulated board", () => {
+describeOnStm32("the emulated STM32", () => {
   let folder;
   beforeEach(() => (folder = mkdtempSync(join(tmpdir(), "nematic-test-"))));
   afterEach(() => rmSync(folder, { recursive: true }));

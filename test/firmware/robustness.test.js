@@ -4,7 +4,7 @@ import { Faults } from "../../sim/faults";
 import { runBoard } from "../rig/board.js";
 import { FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, RW } from "../support/board.js";
 import { scratchFile } from "../support/cli.js";
-import { fromStorage, reported, runWith, wireUp } from "../support/real-board.js";
+import { describeOnStm32, fromStorage, itOnStm32, reported, runWith, wireUp } from "../support/real-board.js";
 
 const connect = (options, module = "char") => `require("nematic/${module}").connect({ ${options} })`;
 const DRAW = `lcd.createChar(0, [21, 1]); lcd.show(["é\\0"]);`;
@@ -28,7 +28,7 @@ describe("field case 1, on real Espruino: a power cycle", () => {
   }
 });
 
-describe("field case 17, on real Espruino: no display", () => {
+describeOnStm32("field case 17, on real Espruino: no display", () => {
   for (const [module, bus] of [
     ["char", FOUR_BITS],
     ["graphic", GRAPHIC],
@@ -70,7 +70,8 @@ describe("field case 19, on real Espruino: memory", () => {
       ),
     ],
   ]) {
-    it(`stays flat through 10,000 updates of ${name}`, async () => {
+    // QEMU would take minutes over these.
+    itOnStm32(`stays flat through 10,000 updates of ${name}`, async () => {
       const [used] = reported((await runWith({ pins }, { ...fromStorage(code), linger: 90 })).output);
       assert.ok(used[0] > 0);
       assert.deepEqual(used, new Array(4).fill(used[0]));
@@ -104,7 +105,7 @@ describe("faults, on real Espruino", () => {
   }
 
   for (const more of ["", "portable: true", `${RW}, verify: true`]) {
-    it(`recover mends both displays after a power loss, ${more}`, async () => {
+    (more === "" ? it : itOnStm32)(`recover mends both displays after a power loss, ${more}`, async () => {
       const rw = more.includes("rw") ? { rw: "B10" } : {};
       const text = `var lcd = ${connect(`${FOUR_BITS}, ${more}`)}; ${DRAW} lcd.scroll(2); A0.set(); lcd.recover()`;
       (await runDamaged({ ...FOUR_PINS, ...rw }, text, (faults) => faults.brownOut())).screen.assertRows(["  é\0"]);
@@ -122,7 +123,7 @@ describe("faults, on real Espruino", () => {
     ["a short", GRAPHIC, GRAPHIC_PINS, (faults) => faults.short("d1", "d2"), ["DB1 and DB2 are shorted"]],
     ["a swap", FOUR_BITS, FOUR_PINS, (faults) => faults.swap("d5", "d7"), ["DB5 and DB7 are swapped"]],
   ]) {
-    it(`diagnose judges ${name}`, async () => {
+    itOnStm32(`diagnose judges ${name}`, async () => {
       const code = `print("=>", JSON.stringify(require("nematic/selftest").diagnose({ ${bus}, ${RW} }).faults))`;
       assert.deepEqual(reported((await runDamaged({ ...pins, rw: "B10" }, code, damage)).output), [faults]);
     });

@@ -4,7 +4,7 @@ import { simulate } from "../../sim/node";
 import { runBoard } from "../rig/board.js";
 import { board, FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, TWO_ENABLES } from "../support/board.js";
 import { withI2cSlave } from "../support/i2c-slave.js";
-import { fromStorage, runWith, SPEEDS, wireUp } from "../support/real-board.js";
+import { describeOnStm32, fromStorage, PIN_PATHS, runWith, SPEEDS, wireUp } from "../support/real-board.js";
 
 const connect = (options) =>
   `var modules = require("nematic/modules"), lcd = require("nematic/char").connect({ ${options} });`;
@@ -56,7 +56,7 @@ describe("any text, on real Espruino", () => {
       [" Ж1", " 2", " 3", " Ж4"],
     ],
   ]) {
-    for (const path of ["", ", portable: true"]) {
+    for (const path of PIN_PATHS) {
       it(`shows ${name}${path}`, async () => {
         const { screen } = await runWith({ pins: FOUR_PINS, ...display }, fromStorage(connect(options + path) + code));
         screen.assertRows(rows);
@@ -97,7 +97,7 @@ describe("the examples, on real Espruino", () => {
   });
 });
 
-describe("the backpack, on real Espruino's software I2C", () => {
+describeOnStm32("the backpack, on real Espruino's software I2C", () => {
   async function runI2c(code, mips, bitrate = 100000) {
     const bench = wireUp({ i2cAddress: 0x27 });
     const setUp = `var i2c = new I2C(); i2c.setup({ scl: B8, sda: B9, bitrate: ${bitrate} });`;

@@ -1,10 +1,8 @@
-// Loaded before the firmware tests, so that a missing image or compiler is one message and not one for each test.
-import { emulatorPath } from "./compile.js";
-import { freshFlash } from "./image.js";
+// Loaded before the firmware tests, so that a missing image or emulator is one message and not one for each test.
+import { checkSetUp } from "./board.js";
 
 try {
-  freshFlash();
-  emulatorPath();
+  checkSetUp();
 } catch (error) {
   console.error(error.message);
   process.exit(1);

@@ -4,9 +4,14 @@ import { readModules } from "../../build/library";
 import { Circuit } from "../../sim/circuit";
 import { FLOATING } from "../../sim/lines";
 import { Screen } from "../../sim/screen";
-import { runBoard } from "../rig/board.js";
+import { IS_ESP32, runBoard } from "../rig/board.js";
 
-export const SPEEDS = [40, 84, 240];
+export const SPEEDS = IS_ESP32 ? [62.5, 125, 250] : [40, 84, 240];
+/** What to add to `connect`'s options for each way to the pins. An ESP32 has only the portable one. */
+export const PIN_PATHS = IS_ESP32 ? [""] : ["", ", portable: true"];
+/** For machine code, for what the simulator copies from that board, and for reads: in QEMU every pin reads as 0. */
+export const describeOnStm32 = (...suite) => IS_ESP32 || describe(...suite);
+export const itOnStm32 = (...test) => IS_ESP32 || it(...test);
 
 /** A display at its slowest oscillator, and the rig's `pins` option that leads to it. */
 export function wireUp(attachment) {
@@ -30,9 +35,9 @@ export function wireUp(attachment) {
 }
 
 /** Boots, and fails on any error or violation. `options` are the rig's. */
-export async function runWith(attachment, options) {
+export async function runWith(attachment, options, run = runBoard) {
   const bench = wireUp(attachment);
-  const result = await runBoard({ linger: 2, pins: bench.pins, ...options });
+  const result = await run({ linger: 2, pins: bench.pins, ...options });
   assert.doesNotMatch(result.output, /Uncaught|ERROR|WARNING/, result.output);
   assert.deepEqual(bench.violations().slice(0, 3), []);
   return { ...bench, ...result };

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
+import { ERASED } from "../storage.js";
 
 export const FLASH_SIZE = 512 * 1024;
-export const ERASED = 0xff;
+export const STORAGE = { start: 0x60000, end: FLASH_SIZE };
 
 const FLASH_BASE = 0x08000000;
 const RESET_VECTOR_OFFSET = 4;
