@@ -19,7 +19,7 @@ export interface Attachment extends DisplayOptions {
 }
 
 const TIES: Record<string, Level> = { GND: LOW, VCC: HIGH, FLOAT: FLOATING };
-const PIN_NAME = /^([ABCH](1[0-5]|\d)|D([1-3]?\d))$/;
+const PIN_NAME = /^([ABCH](1[0-5]|\d)|D([1-3]?\d|4[0-8]))$/;
 
 /** A GPIO number is that of an ESP32. */
 export function pinName(pin: string | number): string {
@@ -27,7 +27,7 @@ export function pinName(pin: string | number): string {
     .toUpperCase()
     .replace(/^(GPIO)?(?=\d)/, "D");
   if (PIN_NAME.test(name) || name in TIES) return name;
-  throw new SetupError(`"${pin}" is no pin; use A0-C15 as on STM32, D0-D39 or 0-39 as on ESP32, gnd, vcc or float`);
+  throw new SetupError(`"${pin}" is no pin; use A0-C15 as on STM32, D0-D48 or 0-48 as on ESP32, gnd, vcc or float`);
 }
 
 /** One of the board's pins, with whatever is wired to it. */

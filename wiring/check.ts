@@ -8,7 +8,7 @@ const PULLED_UP: LineName[] = ["rs", "rw", ...DATA];
 
 /** The pins that are safe and unused, the best first. */
 function sparePins({ board, pins }: Plan): string[] {
-  const free = [...Object.values(board.graphic), ...board.pins].filter(
+  const free = [...Object.values(board.graphic ?? board.character), ...board.pins].filter(
     (pin) => !(pin in board.hazards) && !Object.values(pins).includes(pin),
   );
   return [...new Set([...free.filter((pin) => !(pin in board.remarks)), ...free])];

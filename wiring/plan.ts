@@ -1,7 +1,7 @@
 // Settles which pin each line goes to, and refuses a list that cannot be wired at all.
 import { InputError } from "../build/input-error";
 import type { LineName } from "../sim/lines";
-import type { Assignment, Board } from "./boards";
+import type { Assignment, Board } from "./boards/board";
 import { DATA, HIGH_DATA, isGraphic, LOW_DATA } from "./datasheets";
 import type { Part } from "./part";
 
@@ -50,7 +50,13 @@ function readPins(part: Part, board: Board, given: Record<string, string>): Assi
 
 export function planWiring(part: Part, board: Board, given?: Record<string, string>): Plan {
   if (given) return { part, board, pins: readPins(part, board, given) };
-  return { part, board, pins: isGraphic(part) ? board.graphic : board.character };
+  const pins = isGraphic(part) ? board.graphic : board.character;
+  if (pins) return { part, board, pins };
+  const free = board.pins.filter((pin) => !(pin in board.hazards));
+  throw new InputError(
+    `${part.module} needs ${neededLines(part, true).length} pins, and the ${board.name} has only ${free.length} free: ` +
+      `${free.join(", ")}. Use a larger board, or give --pins to see what each further pin would cost`,
+  );
 }
 
 export function wiredLines({ pins }: Plan): [LineName, string][] {

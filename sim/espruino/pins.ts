@@ -14,7 +14,8 @@ const SHIFT_US = 0.12;
 const MODES = "input input_pullup input_pulldown output opendrain opendrain_pullup analog af_output af_opendrain".split(
   " ",
 );
-const ESP32_PINS = 40;
+/** As many as an ESP32-S3 has. */
+const ESP32_PINS = 49;
 const PINS_IN_PORT = 16;
 /** The bit-band address of A0's output, and the distance from one port's to the next. */
 const OUTPUT_BITS = 0x42400280;
@@ -31,7 +32,7 @@ interface PwmOptions {
 }
 
 /**
- * Espruino's pin functions. The board has both an ESP32's pins, D0-D39, which GPIO numbers stand for, and an STM32's,
+ * Espruino's pin functions. The board has both an ESP32's pins, D0-D48, which GPIO numbers stand for, and an STM32's,
  * which have bit-band addresses. So a program takes the same path here as on the board that it was written for.
  */
 export class Pins {

@@ -38,8 +38,17 @@ describe("nematic wiring", () => {
     assert.equal(status, 0);
   });
 
+  it("says that an ESP32-C3 has too few pins for a graphic display", async () => {
+    const { status, stdout, stderr } = await nematic("wiring", "KSEGB12864", "--board", "ESP32-C3");
+    assert.match(
+      stderr,
+      /^nematic: KSEGB12864 needs 12 pins, and the ESP32-C3 has only 8 free: D0, D1, D3, .*--pins.*\n$/,
+    );
+    assert.deepEqual([status, stdout], [2, ""]);
+  });
+
   it("answers an unknown board with one line", async () => {
-    const stderr = 'nematic: there is no board "uno"; the boards are esp32, pico, nucleo\n';
+    const stderr = 'nematic: there is no board "uno"; the boards are esp32, esp32c3, esp32s3, pico, wifi, nucleo\n';
     assert.deepEqual(await nematic("wiring", "BC1602E", "--board", "uno"), { status: 2, stdout: "", stderr });
   });
 });

@@ -31,8 +31,8 @@ async function runSheet(text, options) {
 }
 
 describe("the default wiring", () => {
-  for (const board of ["esp32", "pico", "nucleo"]) {
-    for (const module of [...CHARACTER_MODULES, "KSEGB12864"]) {
+  for (const board of ["esp32", "esp32c3", "esp32s3", "pico", "wifi", "nucleo"]) {
+    for (const module of [...CHARACTER_MODULES, ...(board === "esp32c3" ? [] : ["KSEGB12864"])]) {
       it(`of ${module} on ${board} is write-only, passes the check, and shows Hello`, async () => {
         const text = sheet(module, board);
         const pins = Object.entries(plan(module, board).pins).map((pair) => pair.join("="));
@@ -43,6 +43,11 @@ describe("the default wiring", () => {
       });
     }
   }
+
+  it("gives way to pins of one's own, up to an ESP32-S3's last", async () => {
+    const text = sheet("LT1602F", "esp32s3", "rs=48,e=47,d4=39,d5=40,d6=41,d7=42");
+    assert.match((await runSheet(text, { module: "LT1602F" }))[0], /^Hello /);
+  });
 
   it("names the ROM when it is not the module's usual one", async () => {
     const text = sheet("BC1602EYPLCH", "nucleo").replace("Hello", "Привет");
@@ -83,6 +88,35 @@ describe("the pin check", () => {
     const text = warnings("LT1602F", "esp32", `rs=GPIO6,e=io34,backlight=vcc,rw=gnd,${ESP32_DATA}`);
     assert.match(text, /^RS is on D6.*flash.*Move RS to D22\.\nE is on D34.*input-only.*Move E to D23\.$/);
     assert.match(warnings("LT1602F", "nucleo", `rs=PA2,e=a13,${STM32_DATA}`), /console.*\n.*SWD/);
+  });
+
+  for (const [board, pin, warning] of [
+    ["ESP32-C3", "9", /BOOT button.*pulls RS high. Move RS to D3\.$/],
+    ["ESP32-C3", "14", /flash/],
+    ["ESP32-C3", "18", /USB/],
+    ["ESP32-C3", "21", /console/],
+    ["ESP32-S3", "26", /flash.*Move RS to D16\.$/],
+    ["ESP32-S3", "20", /USB/],
+    ["ESP32-S3", "45", /strapping/],
+    ["ESP32-S3", "47", /the last that Espruino 2v29 can drive/],
+    ["Espruino WiFi", "A2", /WiFi module.*Move RS to B3\.$/],
+    ["Espruino WiFi", "B6", /console/],
+  ]) {
+    it(`warns of ${pin} on the ${board}`, () => {
+      const pins = Object.entries({ ...plan("LT1602F", board).pins, rs: pin }).map((pair) => pair.join("="));
+      assert.match(warnings("LT1602F", board, pins.join()), warning);
+    });
+  }
+
+  it("refuses a pin that the chip lacks", () => {
+    for (const board of ["esp32c3", "esp32s3"])
+      assert.throws(() => plan("LT1602F", board, "rs=22,e=10,d4=4,d5=5,d6=6,d7=7"), /has no pin "22"/);
+  });
+
+  it("checks a graphic display on an ESP32-C3 when given its pins", () => {
+    const text = warnings("KSEGB12864", "c3", "rs=20,e=10,cs1=21,cs2=8,d0=0,d1=1,d2=2,d3=3,d4=4,d5=5,d6=6,d7=7");
+    assert.deepEqual(text.match(/(?<=is on )D\d+/g), ["D20", "D21", "D8", "D2"]);
+    assert.match(text, /Move RS to another pin, by freeing one/);
   });
 
   it("allows a read into tolerant pins, or from a 3 V module", () => {
