@@ -5,10 +5,10 @@ import { decodePart } from "../../wiring/part";
 import { planWiring } from "../../wiring/plan";
 import { helloProgram } from "../../wiring/program";
 import { scratchFile } from "../support/cli.js";
-import { runWith } from "../support/real-board.js";
+import { describeOnStm32, runWith } from "../support/real-board.js";
 
 // The image is a Nucleo's, whose chip has every pin that these boards have.
-describe("the program that `wiring` prints, on real Espruino", () => {
+describeOnStm32("the program that `wiring` prints, on real Espruino", () => {
   for (const board of ["pico", "wifi", "nucleo"]) {
     for (const [module, hello] of [
       ["LT1602F", /^Hello /],
