@@ -5,6 +5,7 @@ import { repairExpressions } from "./app/repair/expressions";
 import { hoistDeclarations } from "./app/repair/hoisting";
 import { removeLabels } from "./app/repair/labels";
 import { repairStatements } from "./app/repair/statements";
+import { repairTemplates } from "./app/repair/templates";
 import { repairTokens } from "./app/repair/tokens";
 
 const PIN_NAMES = [..."ABCDEFGHIV"].flatMap((port) => [..."0123456789"].map((digit) => port + digit));
@@ -38,7 +39,7 @@ function terserOptions(map: string | undefined, toplevel: boolean, inlinesFuncti
  */
 export function minify(script: Script, { toplevel = false, inlinesFunctions = false } = {}): Required<Script> {
   const { code, map } = terser(script.code, terserOptions(script.map, toplevel, inlinesFunctions));
-  const repairs = [hoistDeclarations, removeLabels, repairStatements, repairExpressions, repairTokens];
+  const repairs = [hoistDeclarations, removeLabels, repairStatements, repairExpressions, repairTemplates, repairTokens];
   return transformTightly(
     { code: code!, map: map as string },
     inlinesFunctions ? [...repairs, shortenInlined] : repairs,

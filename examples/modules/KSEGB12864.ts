@@ -2,7 +2,7 @@ import { connect } from "nematic/graphic";
 import { KSEGB12864 } from "nematic/modules";
 
 const g = connect({ module: KSEGB12864, rs: B0, e: B1, cs: [B4, B5], rst: B6, data: [C0, C1, C2, C3, C4, C5, C6, C7] });
-g.drawRect({ x: 0, y: 0, x2: 127, y2: 63, r: 5 });
+g.drawRect(0, 0, 127, 63);
 g.setFontAlign(0, -1).setFont("Nematic:2").drawString("nematic", 64, 5);
 g.setFont("Nematic").drawString("Привет · 21.5°C", 64, 24);
 

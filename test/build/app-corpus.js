@@ -172,7 +172,7 @@ export const CORPUS = {
   numbers: `
     log([21.96, 9.996, 0.04, -1.96, 2.6, 7].map((x) => [x.toFixed(), x.toFixed(1), x.toFixed(2)]));
     log(1000, 1e6 / 4, 0.5, 0b101, 0o17, new Array(1000).length, 0xffffffff, 2 ** 31);
-    log([12, 16, 0, -1].map((bits) => [(2 ** bits) | 0, Math.pow(-3, bits) | 0, bits ** 2]), [1.96, null].map((x) => x?.toFixed(1)));`,
+    log([12, 16, 0, -1].map((bits) => [(2 ** bits) | 0, Math.pow(-3, bits) | 0, bits ** 2]), [null, 1.96].map((x) => x?.toFixed(1)));`,
   "regular expressions": `
     log("a1b22".match(/\\d+/g), /^(\\w+)=(.*)$/.exec("k=v")[2], "A-b".replace(/[a-z]/gi, (c) => c + c), /cat|dog/.test("a dog"));`,
   "names that are not ASCII": `
