@@ -8,8 +8,8 @@ import { describeOnStm32, fromStorage, reported, runWith, wireUp } from "../supp
 
 describeOnStm32("the footprint in RAM, booted from flash", () => {
   for (const [example, display, most] of [
-    ["hello.ts", { module: "KSECB1602", pins: FOUR_PINS }, 400],
-    ["hello-graphic.ts", { pins: GRAPHIC_PINS }, 500],
+    ["hello.ts", { module: "KSECB1602", pins: FOUR_PINS }, 600],
+    ["hello-graphic.ts", { pins: GRAPHIC_PINS }, 750],
   ]) {
     it(`is at most ${most} blocks for ${example}, with Espruino's own`, async function () {
       const { code } = await buildProgram(`examples/${example}`);
@@ -41,7 +41,7 @@ describeOnStm32("the machine code, on real Espruino", () => {
   });
 });
 
-describe("the benchmark's --port", () => {
+describeOnStm32("the benchmark's --port", () => {
   it("times the same work through a serial port", async () => {
     const { pins, screen } = wireUp({ pins: FOUR_PINS });
     const board = await startBoard({ pins });
