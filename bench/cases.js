@@ -1,5 +1,6 @@
 // What the benchmark times. On the board, `setUp` runs first, and then `code`, whose value is the time in milliseconds.
 import { FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, RW } from "../test/support/board.js";
+import { ASCII, CROWDED, GERMAN, KATAKANA, RUSSIAN, SPEED } from "./texts.js";
 
 /** `work(n)` alternates between two screens. `prepare(n)` is not timed, and nor is the call itself. */
 export const HARNESS = `
@@ -13,68 +14,95 @@ function time(rounds, work, prepare) {
   return 1000 * total / rounds;
 }`;
 
-const SCREENS = [
-  ["0123456789abcdef", "ABCDEFGHIJKLMNOP"],
-  ["ghijklmnopqrstuv", "QRSTUVWXYZ-+*/=!"],
-];
-const ONE_CELL = [
-  ["Speed   108 km/h", "Gear 4"],
-  ["Speed   109 km/h", "Gear 4"],
-];
-const DEGREES = [
-  ["Inside    21.5°C", "Outside   -3.0°C"],
-  ["Inside    21.6°C", "Outside   -3.0°C"],
-];
-const GERMAN = [
-  ["Tür Ä:    21.5°C", "Öl voll"],
-  ["Tür Ä:    21.6°C", "Öl voll"],
-];
 const CHARACTER = { pins: FOUR_PINS, oscillatorKHz: 190 };
 const KS0108 = { pins: GRAPHIC_PINS, oscillatorKHz: 250 };
 
-const redraw = (name) => ({
+// The least ratios to the baseline, on the STM32 and on the ESP32.
+const ANY_ROWS = { stm32: 4, esp32: 3 };
+const ANY_CELL = { stm32: 8, esp32: 5 };
+
+const quote = JSON.stringify;
+const print = (name, screens, goal) => ({
   name,
-  rows: SCREENS[0],
-  code: `var s = ${JSON.stringify(SCREENS)};
+  goal,
+  rows: screens[0],
+  code: `var s = ${quote(screens)};
     time(10, function (n) { lcd.setCursor(0, 0); lcd.print(s[n][0]); lcd.setCursor(0, 1); lcd.print(s[n][1]); });`,
 });
-const show = (name, screens) => ({
+const show = (name, screens, goal) => ({
   name,
+  goal,
   rows: screens[0],
-  code: `var s = ${JSON.stringify(screens)}; time(10, function (n) { lcd.show(s[n]); });`,
+  code: `var s = ${quote(screens)}; time(10, function (n) { lcd.show(s[n]); });`,
+});
+const asLatin1 = (item) => ({
+  ...item,
+  code: item.code.replace(/[\xa0-\xff]/g, (letter) => `\\x${letter.charCodeAt(0).toString(16)}`),
+});
+/** The screen, and the same with another digit. */
+const withDigitChanged = (rows) => [rows, rows.map((row) => row.replace("5", "6"))];
+
+function language(name, screens, module) {
+  const [row] = screens[0];
+  return character("", module, [
+    show(`show-all ${name}`, screens, ANY_ROWS),
+    print(`print ${name}`, screens, ANY_ROWS),
+    show(`show-one ${name}`, withDigitChanged(screens[0]), ANY_CELL),
+    {
+      name: `showAt-one ${name}`,
+      goal: ANY_CELL,
+      rows: screens[0],
+      code: `var s = ${quote([row, row.replace("5", "6")])}; time(10, function (n) { lcd.showAt(0, 0, s[n]); });`,
+    },
+  ]);
+}
+
+/** What each letter costs the first time, beyond what it costs the second. */
+const newLetters = (name, letters) => ({
+  name,
+  goal: { stm32: 3, esp32: 3 },
+  rows: [letters.at(-1)],
+  code: `var s = ${quote([...letters])}, k = 0, next = function () { lcd.show([s[k++ % s.length]]); };
+    time(s.length - 1, next) - time(s.length - 1, next);`,
 });
 
+function character(options, module, cases) {
+  const given = [FOUR_BITS, options, module && `module: require("nematic/modules").${module}`].filter(Boolean);
+  const pins = options.includes(RW) ? { ...FOUR_PINS, rw: "B10" } : FOUR_PINS;
+  return {
+    setUp: `var lcd = require("nematic/char").connect({ ${given.join(", ")} });`,
+    display: { ...CHARACTER, pins, module },
+    cases: cases.map((item) => ({ baselines: ["stock", "each-edge"], ...item })),
+  };
+}
+
+const WIDGETS = [
+  {
+    name: "bar",
+    goal: ANY_ROWS,
+    code: `var bar = require("nematic/widgets").bar, k = 0, step = function () { bar(lcd, 0, 0, 16, (60 + k++) / 80); };
+      lcd.clear(); time(4, step); time(10, step);`,
+    rows: ["█".repeat(15)],
+  },
+  {
+    name: "bigDigits",
+    goal: { stm32: 2, esp32: 1.5 },
+    code: `var big = require("nematic/widgets").bigDigits; time(10, function (n) { big(lcd, 0, 0, n ? "12:45" : "12:46"); });`,
+    dots: { picture: "##### ##### #####\n##### ##### #####\n##### ..... .....", x: 72 },
+  },
+];
+
 /** The picture that a graphic case leaves is whatever `g` holds. */
-const flip = (name, prepare, rounds = 4) => ({
+const flip = (name, prepare, goal, rounds = 4) => ({
   name,
+  goal,
+  baselines: ["plain-loop"],
   code: `time(${rounds}, function (n) { g.flip(); }, ${prepare});`,
 });
 const WHOLE_FRAME = `function (n) { new Uint8Array(g.buffer).fill(n ? 0xaa : 0x55); }`;
 const ONE_CHARACTER = `function (n) { g.drawString(n ? "8" : "4", 30, 24, true); }`;
 const DASHBOARD = `function (n) { g.clear().drawRect(0, 0, 127, 63).drawString("Speed 10" + (8 + n) + " km/h", 8, 8).drawCircle(64, 40, 15); }`;
-
-function character(label, options, display = CHARACTER) {
-  const setUp = `var lcd = require("nematic/char").connect({ ${options} });`;
-  const cases = [
-    redraw(`print${label}`),
-    show(`show-all${label}`, SCREENS),
-    show(`show-one${label}`, ONE_CELL),
-    show(`show-none${label}`, [ONE_CELL[0], ONE_CELL[0]]),
-    show(`show-rom${label}`, DEGREES),
-    show(`show-drawn${label}`, GERMAN),
-  ];
-  return cases.map((item) => ({ ...item, setUp, display }));
-}
-
-function graphic(label, options, display = KS0108) {
-  const setUp = `var g = require("nematic/graphic").connect({ ${options} });`;
-  const cases = [
-    flip(`flip-all${label}`, WHOLE_FRAME),
-    flip(`flip-one${label}`, ONE_CHARACTER),
-    flip(`flip-redrawn${label}`, DASHBOARD),
-  ];
-  return cases.map((item) => ({ ...item, setUp, display }));
-}
+const drawString = (text) => `[time(10, function () { g.drawString(${quote(text)}, 0, 0); }), g.flip()][0];`;
 
 /** The usual first driver: a call for each edge. Its own slowness is its only pause. */
 const EACH_EDGE = `
@@ -106,14 +134,43 @@ const STOCK = `
   require("nematic/char").connect({ ${FOUR_BITS} });
   var lcd = require("HD44780").connect(B0, B1, C4, C5, C6, C7);`;
 
-export const CASES = [
-  { ...redraw("stock"), setUp: STOCK, display: CHARACTER, needsStock: true },
-  { ...redraw("each-edge"), setUp: EACH_EDGE, display: CHARACTER },
-  ...character("", FOUR_BITS),
-  ...character(" rw", `${FOUR_BITS}, ${RW}`, { ...CHARACTER, pins: { ...FOUR_PINS, rw: "B10" } }).slice(0, 2),
-  ...character(" portable", `${FOUR_BITS}, portable: true`),
-  { ...flip("plain-loop", WHOLE_FRAME, 2), setUp: PLAIN_LOOP, display: KS0108 },
-  ...graphic("", GRAPHIC),
-  ...graphic(" rw", `${GRAPHIC}, ${RW}`, { ...KS0108, pins: { ...GRAPHIC_PINS, rw: "B10" } }).slice(0, 1),
-  ...graphic(" portable", `${GRAPHIC}, portable: true`),
+const baseline = (setUp, display, item) => ({ setUp, display, cases: [{ ...item, baselines: [] }] });
+
+/** The cases of a group run one after another, on one display. */
+export const GROUPS = [
+  { ...baseline(STOCK, CHARACTER, print("stock", ASCII)), needsStock: true },
+  baseline(EACH_EDGE, CHARACTER, print("each-edge", ASCII)),
+  character("", undefined, [
+    print("print", ASCII, ANY_ROWS),
+    show("show-all", ASCII, { stm32: 5, esp32: 3.5 }),
+    show("show-one", withDigitChanged(SPEED), { stm32: 10, esp32: 6 }),
+    show("show-none", [SPEED, SPEED], { stm32: 20, esp32: 20 }),
+    ...WIDGETS,
+  ]),
+  { ...character(RW, undefined, [show("show-all rw", ASCII)]), needsReads: true },
+  language("Russian", RUSSIAN, "KSECB1602"),
+  language("German", GERMAN),
+  language("katakana", KATAKANA),
+  character("", "KSECB1602", [newLetters("new in ROM", "ЖДЯюфщЛЦ"), newLetters("new drawn", "éñüßçøłž")]),
+  character("", undefined, [
+    asLatin1(show("show-one Latin-1", withDigitChanged(GERMAN[0]))),
+    { ...show("show-one crowded", withDigitChanged(RUSSIAN[0])), rows: CROWDED },
+  ]),
+  baseline(PLAIN_LOOP, KS0108, flip("plain-loop", WHOLE_FRAME, undefined, 2)),
+  {
+    setUp: `var g = require("nematic/graphic").connect({ ${GRAPHIC} });`,
+    display: KS0108,
+    cases: [
+      flip("flip-all", WHOLE_FRAME, { stm32: 35, esp32: 5.5 }),
+      flip("flip-one", ONE_CHARACTER, { stm32: 250, esp32: 45 }),
+      flip("flip-redrawn", DASHBOARD),
+      { name: "drawString", baselines: [], code: drawString("Water temp. 25 C") },
+      {
+        name: "drawString Russian",
+        baselines: ["drawString"],
+        goal: { stm32: 0.5, esp32: 0.5 },
+        code: drawString("Температура воды"),
+      },
+    ],
+  },
 ];

@@ -28,15 +28,24 @@ export async function openPhysical(port, stock) {
   }
 
   return {
-    async time({ setUp, code }) {
-      const needed = Array.from(setUp.matchAll(/require\("(.*?)"\)/g), ([, name]) => name);
+    title: `On ${port}. Screens and timing rules are not checked.`,
+    canRead: true,
+    async time({ setUp, cases }) {
+      const needed = Array.from(
+        (setUp + cases.map(({ code }) => code)).matchAll(/require\("(.*?)"\)/g),
+        ([, name]) => name,
+      );
       // A small board has no room for both drivers.
       if (!loaded.includes(needed[0])) {
         await board.evaluate("(Modules.removeAllCached(),global.lcd=global.g=0)");
         loaded = [];
       }
       for (const name of [...shared, ...needed]) await load(name);
-      return board.evaluate(`eval(${quote(HARNESS + setUp + code)})`, RUN_MS);
+      const run = (code) => board.evaluate(`eval(${quote(code)})`, RUN_MS);
+      const times = [];
+      await run(`${HARNESS}${setUp};0`);
+      for (const { code } of cases) times.push(await run(code));
+      return times;
     },
     close: () => board.terminal.link.close(),
   };

@@ -1,0 +1,21 @@
+// What the benchmark shows. Each pair of screens alternates, and a 5 in the first one is the cell that changes alone.
+export const ASCII = [
+  ["0123456789abcdef", "ABCDEFGHIJKLMNOP"],
+  ["ghijklmnopqrstuv", "QRSTUVWXYZ-+*/=!"],
+];
+export const SPEED = ["Speed   105 km/h", "Gear 4"];
+export const RUSSIAN = [
+  ["Осталось 5 минут", "Температура воды"],
+  ["Влажность в доме", "Давление в котле"],
+];
+/** The first of those on the Japanese ROM, where it needs more than eight drawn letters. */
+export const CROWDED = ["Осталось 5 минут", "Температура воdу"];
+/** On the Japanese ROM, `ä ö ü °` are in the ROM, and `Ä Ö ß` are drawn. */
+export const GERMAN = [
+  ["Tür Ä:    21.5°C", "Öl heiß, Lüfter!"],
+  ["Außen:    -3.0°F", "Nächste Prüfung?"],
+];
+export const KATAKANA = [
+  ["ｱﾄ 5 ﾌﾝ ﾃﾞ ｶﾝﾘｮｳ", "ｼﾊﾞﾗｸｵﾏﾁｸﾀﾞｻｲ..."],
+  ["ｵﾝﾄﾞｦｾｯﾃｲｼﾃｸﾀﾞｻｲ", "ﾎﾞﾀﾝｦｵｽﾄｽﾀｰﾄｼﾏｽ!"],
+];
