@@ -1,4 +1,4 @@
-// The pin names of the ESP32, the Espruino Pico and the Nucleo-F401RE together. No board has them all.
+// The pin names of all the boards that `nematic wiring` knows. No board has them all.
 export {};
 
 // prettier-ignore
@@ -14,6 +14,7 @@ declare global {
   const D16: Pin, D17: Pin, D18: Pin, D19: Pin, D20: Pin, D21: Pin, D22: Pin, D23: Pin;
   const D24: Pin, D25: Pin, D26: Pin, D27: Pin, D28: Pin, D29: Pin, D30: Pin, D31: Pin;
   const D32: Pin, D33: Pin, D34: Pin, D35: Pin, D36: Pin, D37: Pin, D38: Pin, D39: Pin;
+  const D40: Pin, D41: Pin, D42: Pin, D43: Pin, D44: Pin, D45: Pin, D46: Pin, D47: Pin, D48: Pin;
   const H0: Pin, H1: Pin;
   const LED: Pin, LED1: Pin, LED2: Pin, BTN: Pin, BTN1: Pin;
 }

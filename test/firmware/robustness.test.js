@@ -20,7 +20,8 @@ describe("field case 1, on real Espruino: a power cycle", () => {
     connects: `var lcd; function onInit() { lcd = ${connect(FOUR_BITS)}; ${DRAW} }`,
     "recovers a display that was connected before": `var lcd = ${connect(FOUR_BITS)}; ${DRAW} function onInit() { lcd.recover(); }`,
   })) {
-    it(`boots save() with an onInit that ${how}`, async () => {
+    // In QEMU, save() takes minutes.
+    itOnStm32(`boots save() with an onInit that ${how}`, async () => {
       const { code } = await buildProgram(scratchFile("app.ts", source));
       const { flash } = await runBoard({ send: `${code}save()\n`, linger: 8 });
       (await runWith({ pins: FOUR_PINS }, { flash })).screen.assertRows(["é\0"]);

@@ -35,9 +35,9 @@ export function wireUp(attachment) {
 }
 
 /** Boots, and fails on any error or violation. `options` are the rig's. */
-export async function runWith(attachment, options, run = runBoard) {
+export async function runWith(attachment, options) {
   const bench = wireUp(attachment);
-  const result = await run({ linger: 2, pins: bench.pins, ...options });
+  const result = await runBoard({ linger: 2, pins: bench.pins, ...options });
   assert.doesNotMatch(result.output, /Uncaught|ERROR|WARNING/, result.output);
   assert.deepEqual(bench.violations().slice(0, 3), []);
   return { ...bench, ...result };

@@ -10,8 +10,9 @@ import { freshFlash, STORAGE } from "./image.js";
 import { qemuPath, startQemu } from "./qemu.js";
 import { Trace } from "./trace.js";
 
-const TYPING_STARTS = 1.5;
-const BYTES_A_SECOND = 1000;
+/** The board has started when it shows its prompt, or after this long if its program never returns. */
+const LONGEST_START = 6;
+const BYTES_A_SECOND = 4000;
 const OUTPUT_SHOWN_ON_FAILURE = 2000;
 /** This firmware never sleeps, so idle time is as slow as any. A run ends early once no timer is left. */
 const COUNT_TIMERS = '\x10print("\\x04"+Object.keys(global["\\xFF"].timers).length)\n';
@@ -38,6 +39,10 @@ class Board {
 
   get seconds() {
     return this.#trace.ns / 1e9;
+  }
+
+  get hasStarted() {
+    return this.received.includes("\n>") || this.seconds > LONGEST_START;
   }
 
   async reset() {
@@ -79,27 +84,31 @@ class Board {
 export async function runBoard({ send = "", linger = 2, limit = 600, ...options } = {}) {
   const script = toBytes(send, "send");
   const board = new Board(options);
-  const typingEnds = TYPING_STARTS + script.length / BYTES_A_SECOND;
+  const typingTime = script.length / BYTES_A_SECOND;
+  let start;
   let typed = 0;
-  let countAt = typingEnds;
+  let countAt = typingTime;
   let counts = 0;
   const isOverLimit = new Promise((resolve) => {
     board.onTime = () => {
-      const due = Math.min(script.length, Math.floor((board.seconds - TYPING_STARTS) * BYTES_A_SECOND));
+      if (board.seconds > limit) resolve(true);
+      // Nothing is typed sooner, so no interrupt falls into what a boot file times.
+      if (!board.hasStarted) return;
+      const seconds = board.seconds - (start ??= board.seconds);
+      const due = Math.min(script.length, Math.floor(seconds * BYTES_A_SECOND));
       if (due > typed) board.qemu.type(script.subarray(typed, (typed = due)));
-      // Not before the prompt, so that no interrupt falls into what a boot file times.
-      if (board.seconds > countAt && /\n>/.test(board.received)) {
+      if (seconds > countAt) {
         countAt = Infinity;
         board.qemu.type(COUNT_TIMERS);
       }
-      if (board.seconds > Math.min(limit, typingEnds + linger)) resolve(board.seconds > limit);
+      if (seconds > typingTime + linger) resolve(false);
     };
     board.onOutput = () => {
       const answers = [...board.received.matchAll(TIMER_COUNT)];
       if (answers.length === counts) return;
       counts = answers.length;
       if (answers.at(-1)[1] === "0") resolve(false);
-      countAt = board.seconds + COUNT_EVERY;
+      countAt = board.seconds - start + COUNT_EVERY;
     };
   });
   const hasFailed = await Promise.race([isOverLimit, board.qemu.ended.catch(() => {})]);
@@ -118,10 +127,7 @@ export async function startBoard(options = {}) {
     client = socket.on("error", () => {}).on("data", (chunk) => board.qemu.type(chunk));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  await Promise.race([
-    new Promise((up) => (board.onTime = () => board.seconds > TYPING_STARTS && up())),
-    board.qemu.ended,
-  ]);
+  await Promise.race([new Promise((up) => (board.onTime = () => board.hasStarted && up())), board.qemu.ended]);
   return {
     port: `tcp://127.0.0.1:${server.address().port}`,
     reset: () => board.reset(),

@@ -3,7 +3,6 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { Debugger } from "./debugger.js";
 import { supervise } from "./supervisor.js";
 
@@ -51,13 +50,14 @@ export function startQemu({ folder, mips, trace, onTime, onOutput }) {
       .catch(fail);
     qemu.stdin.on("error", () => {});
     qemu.stdout.on("data", onOutput);
-    createInterface(qemu.stderr).on("line", (line) => {
-      lastWords = line;
+    qemu.stderr.setEncoding("latin1").on("data", (chunk) => {
+      const { ns } = trace;
       try {
-        if (trace.take(line)) (silence.refresh(), onTime());
+        trace.take((lastWords = chunk));
       } catch (error) {
         fail(error);
       }
+      if (trace.ns > ns) (silence.refresh(), onTime());
     });
     qemu.on("close", () => (isStopping ? resolve() : reject(new Error(`QEMU stopped: ${lastWords}`))));
   }).finally(() => (clearInterval(silence), server.close()));

@@ -2,8 +2,8 @@
 import { namesOf } from "./pin-names.js";
 
 const NS_FOR_EACH_COUNT = 12.5;
-const TIMER_READ = /^esp32_frc_timer_read read addr 0x4 data (\w+)/;
-const GPIO_WRITE = /^memory_region_ops_write .* addr 0x3ff44(\w+) value (\w+)/;
+/** A read of the timer's count, or a write to the GPIO block. */
+const EVENT = /frc_timer_read read addr 0x4 data (\w+)| addr 0x3ff44(\w+) value (\w+)/g;
 /** By a register's offset: what it holds, its first pin, and whether a 1 sets or clears that pin's bit. */
 const REGISTERS = {
   "008": ["isHigh", 0, true],
@@ -20,6 +20,7 @@ export class Trace {
   /** Board time, since the firmware first started its clock. */
   ns = 0;
   #count = 0;
+  #unfinished = "";
   #gpios = [];
   #pins;
 
@@ -27,23 +28,26 @@ export class Trace {
     this.#pins = pins;
   }
 
-  /** Returns whether the line told the time. */
-  take(line) {
-    const [, count] = TIMER_READ.exec(line) ?? [];
-    if (count !== undefined) {
-      // The count goes back at a restart, and about once a minute.
-      this.ns += NS_FOR_EACH_COUNT * (count < this.#count ? count : count - this.#count);
-      this.#count = Number(count);
-      return true;
+  /** Takes the next part of the trace, which may end within a line. */
+  take(chunk) {
+    const text = this.#unfinished + chunk;
+    const end = text.lastIndexOf("\n") + 1;
+    this.#unfinished = text.slice(end);
+    for (const [, count, offset, mask] of text.slice(0, end).matchAll(EVENT)) {
+      if (count !== undefined) this.#tick(Number(count));
+      else if (offset in REGISTERS) this.#write(...REGISTERS[offset], Number(mask));
     }
-    const [, offset, mask] = GPIO_WRITE.exec(line) ?? [];
-    if (offset in REGISTERS) this.#write(...REGISTERS[offset], Number(mask));
-    return false;
   }
 
   /** As a reset does. */
   releasePins() {
     for (const first of [0, 32]) this.#write("isDriven", first, false, -1);
+  }
+
+  /** The count goes back at a restart, and about once a minute. */
+  #tick(count) {
+    this.ns += NS_FOR_EACH_COUNT * (count < this.#count ? count : count - this.#count);
+    this.#count = count;
   }
 
   #write(field, first, value, mask) {
