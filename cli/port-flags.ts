@@ -18,8 +18,9 @@ export function addPortFlags(command: Command, withoutPort = "the one board on U
 export async function withBoard<Result>(
   { target, port, baud }: PortFlags,
   work: (board: Board) => Promise<Result>,
+  { keepsProgram = false } = {},
 ): Promise<Result> {
-  const board = await openBoard(target, port ?? (await findPort()), baud);
+  const board = await openBoard(target, port ?? (await findPort()), { baud, keepsProgram, tell: console.error });
   try {
     return await work(board);
   } finally {

@@ -1,10 +1,10 @@
-import type { Progress } from "../build/board/transfer";
+import type { Progress, Reporter } from "../build/board/transfer";
 
 const WIDTH = 30;
 /** Where the output is no terminal, the bar gets a line for each of this many steps. */
 const LOGGED_STEPS = 4;
 
-export function startProgress(total: number): Progress {
+function startProgress(total: number): Progress {
   let done = 0;
   const stepOf = (bytes: number): number => Math.floor((LOGGED_STEPS * bytes) / total);
   return (bytes) => {
@@ -14,3 +14,5 @@ export function startProgress(total: number): Progress {
     else if (stepOf(done) > stepOf(done - bytes)) console.error(bar);
   };
 }
+
+export const reporter: Reporter = { startProgress, tell: console.log };

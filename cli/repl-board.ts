@@ -6,7 +6,10 @@ import { InputError } from "../build/input-error";
 /** Ctrl-] and Ctrl-D. Ctrl-C is the board's own, to stop a program. */
 const LEAVE = [0x1d, 0x04];
 /** The board is done with a line once it shows a prompt, for a new statement or for more of this one. */
-const PROMPT = /\n[^\n]*[>:] ?$/;
+const PROMPT = /\n(:|[^\n]*> ?)$/;
+/** The prompt that follows the greeting must not pass for that of the first line. This takes nothing from the input. */
+const FIRST_PROMPT = /^(?=[^]*> ?$)/;
+const FIRST_PROMPT_MS = 1000;
 const LINE_MS = 20000;
 const LAST_WORDS_MS = 300;
 
@@ -43,6 +46,7 @@ async function relayLines({ terminal, lineLimit }: Board): Promise<void> {
 /** Joins this terminal to the board's console. */
 export async function relayConsole(board: Board): Promise<void> {
   const { terminal } = board;
+  await terminal.expect(FIRST_PROMPT, FIRST_PROMPT_MS);
   terminal.link.stream.on("data", (chunk: Buffer) => process.stdout.write(chunk));
   process.stdout.write(terminal.drain(), "latin1");
   await (process.stdin.isTTY ? relayKeys(terminal) : relayLines(board));

@@ -13,6 +13,6 @@ export function addRepl(program: Command): void {
     .addHelpText("after", "\nExample:\n  nematic repl --port /dev/ttyUSB0")
     .action(async (flags: PortFlags & DisplayFlags) => {
       if (flags.port === undefined) await promptSimulation(attachmentOf(flags), flags.target);
-      else await withBoard(flags, relayConsole);
+      else await withBoard(flags, relayConsole, { keepsProgram: true });
     });
 }

@@ -4,26 +4,34 @@ import { watchProgram } from "../build/watch";
 import { buildForTarget, type TargetProgram } from "./build-for-target";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";
 import { addProgramFlags, type ProgramFlags } from "./program-flags";
-import { startProgress } from "./progress";
+import { reporter } from "./progress";
 import { CLEAN, FAULTY } from "./status";
+import { addUnlock } from "./unlock";
 
 interface Flags extends PortFlags, ProgramFlags {
   ram?: boolean;
   watch?: boolean;
 }
 
+function describeLockOut({ ram }: Flags): string {
+  const wayBack = ram
+    ? "A reset ends it."
+    : "It is stored, and runs at each power-on. To get in, the next command resets the board or asks you to press reset.";
+  return `The program does not return to the prompt, so it locks nematic out. ${wayBack}`;
+}
+
 async function send({ code, locate }: TargetProgram, flags: Flags): Promise<void> {
   await withBoard(flags, async (board) => {
-    const progress = startProgress(Buffer.byteLength(code));
-    await (flags.ram ? board.runInRam(code, progress) : board.storeProgram(code, progress, console.log));
+    await (flags.ram ? board.runInRam(code, reporter) : board.storeProgram(code, reporter));
     console.log(
       flags.ram
         ? "Verified, and running from RAM until the next reset."
         : "Verified. It runs now, and at each power-on.",
     );
-    const failure = await board.awaitFailure();
+    const { failure, locksOut } = await board.awaitStart();
     if (failure) console.error(`The program stopped: ${locate ? locateFailure(failure, locate) : failure}`);
-    process.exitCode = failure ? FAULTY : CLEAN;
+    if (locksOut) console.error(describeLockOut(flags));
+    process.exitCode = failure || locksOut ? FAULTY : CLEAN;
   });
 }
 
@@ -46,4 +54,5 @@ export function addUpload(program: Command): void {
     .option("--watch", "send it again each time that it is saved")
     .addHelpText("after", "\nExample:\n  nematic upload hello.ts --port /dev/ttyUSB0 --watch")
     .action(upload);
+  addUnlock(program);
 }

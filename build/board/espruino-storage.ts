@@ -1,32 +1,33 @@
-import { crc32 } from "node:zlib";
 import { InputError } from "../input-error";
 import type { EspruinoConsole } from "./espruino-console";
-import { damagedInTransit, type Progress } from "./transfer";
+import { boardHolds, CHUNK_BYTES, chunksOf, receive, RECEIVED } from "./espruino-transfer";
+import type { Space } from "./space";
+import { damagedInTransit, sum, type Progress } from "./transfer";
 
 export const STORAGE = 'require("Storage")';
-/** Small enough for the input line of a board with little RAM. */
-const CHUNK_BYTES = 768;
 const HEADER_BYTES = 32;
+/** Files are padded to a word, and on a few chips to two. */
+const WORD = 4;
 /** Espruino may first have to erase and compact its flash. */
-const WRITE_MS = 30000;
+const WRITE_MS = 60000;
+/** Compacting holds a page of flash in RAM, or all the files if that is less. Only an ARM has pages too large for that. */
+const MEASURE_RAM =
+  '(m=>[m.total*m.blocksize,m.flash_code_start?require("Flash").getPage(m.flash_code_start).length:0])(process.memory())';
+/** What the interpreter needs meanwhile. */
+const SPARE_RAM_BYTES = 4096;
 
-export function chunksOf(text: string): { offset: number; chunk: string }[] {
-  const offsets = Array.from({ length: Math.ceil(text.length / CHUNK_BYTES) }, (_, index) => index * CHUNK_BYTES);
-  return offsets.map((offset) => ({ offset, chunk: text.slice(offset, offset + CHUNK_BYTES) }));
+function spanOf(size: number, alignment = 2 * WORD): number {
+  return HEADER_BYTES + Math.ceil(size / alignment) * alignment;
 }
 
-/** Whether a string on the board is this text, going by a checksum that the board works out. */
-export async function boardHolds(board: EspruinoConsole, expression: string, text: string): Promise<boolean> {
-  const checksum = await board.evaluate<number>(`E.CRC32(${expression}||"")`);
-  return checksum >>> 0 === crc32(Buffer.from(text, "latin1"));
-}
-
-/** The files in an Espruino board's Storage. Their contents are ASCII. */
+/** The files in an Espruino board's Storage. Their contents are bytes, one to a character. */
 export class BoardStorage {
   constructor(private readonly board: EspruinoConsole) {}
 
-  list(): Promise<string[]> {
-    return this.board.evaluate(`${STORAGE}.list()`);
+  /** The size of each file whose name starts with one of these. */
+  async sizes(...prefixes: string[]): Promise<Map<string, number>> {
+    const names = `${STORAGE}.list(undefined,{sf:false}).filter(n=>${JSON.stringify(prefixes)}.some(p=>n.startsWith(p)))`;
+    return new Map(await this.board.evaluate<[string, number][]>(`${names}.map(n=>[n,${STORAGE}.read(n).length])`));
   }
 
   holds(name: string, text: string): Promise<boolean> {
@@ -37,30 +38,58 @@ export class BoardStorage {
     if (names.length > 0) await this.run(`${JSON.stringify(names)}.forEach(n=>${STORAGE}.erase(n))`);
   }
 
-  /** Throws unless new files of these sizes fit beside all that is there. */
-  async checkRoom(sizes: number[]): Promise<void> {
-    const needed = sizes.reduce((sum, size) => sum + HEADER_BYTES + Math.ceil(size / 8) * 8, 0);
-    const { freeBytes, trashBytes } = await this.board.evaluate<Record<string, number>>(`${STORAGE}.getStats()`);
-    if (needed <= freeBytes + trashBytes) return;
-    throw new InputError(
-      `the board has ${freeBytes + trashBytes} bytes of Storage free, and this needs ${needed}; ` +
-        `list its files with ${STORAGE}.list() in "nematic repl", and erase some`,
-    );
+  async space(): Promise<Space> {
+    const [{ freeBytes, trashBytes, fileBytes }, [ramBytes, pageBytes]] = await this.board.evaluate<
+      [Record<string, number>, number[]]
+    >(`[${STORAGE}.getStats(),${MEASURE_RAM}]`);
+    return {
+      neededFor: (sizes) => sum(sizes.map((size) => spanOf(size))),
+      freeWithout(sizes) {
+        const freed = sum(sizes.map((size) => spanOf(size, WORD)));
+        const canCompact = Math.min(fileBytes - freed, pageBytes) + SPARE_RAM_BYTES <= ramBytes;
+        return canCompact ? freeBytes + trashBytes + freed : freeBytes;
+      },
+      unit: "bytes of Storage free",
+      advice: `list its files with ${STORAGE}.list() in "nematic repl", and erase some`,
+    };
   }
 
-  /** Writes a file that does not exist yet, and verifies it. */
+  /** Wins back the room of erased files, if new files of these sizes need it. Espruino alone gives up too soon. */
+  async makeRoom(sizes: number[]): Promise<void> {
+    await this.run(this.compactionFor(sizes));
+  }
+
+  /** Writes a file that does not exist yet, and verifies it. A lost connection leaves it incomplete. */
   async create(name: string, text: string, progress: Progress): Promise<void> {
-    for (const { offset, chunk } of chunksOf(text)) {
-      await this.run(`${STORAGE}.write("${name}",${JSON.stringify(chunk)},${offset},${text.length})`);
-      progress(chunk.length);
+    for (const { offset, length, literal } of chunksOf(text)) {
+      await this.run(`${STORAGE}.write("${name}",${literal},${offset},${text.length})`);
+      progress(length);
     }
     if (await this.holds(name, text)) return;
     await this.erase(name);
     throw damagedInTransit();
   }
 
+  /** Replaces a file whole or not at all. The text waits in RAM until it is verified, so it needs no spare Storage. */
+  async replace(name: string, text: string, progress: Progress): Promise<void> {
+    // While the RAM is still free.
+    await this.makeRoom([text.length]);
+    await receive(this.board, text, progress);
+    const write = `${STORAGE}.write("${name}",t.substr(i,${CHUNK_BYTES}),i,${text.length})`;
+    await this.run(
+      `(t=>{delete global.${RECEIVED};${STORAGE}.erase("${name}");${this.compactionFor([text.length])};` +
+        `for(var i=0;i<${text.length};i+=${CHUNK_BYTES})${write}})(${RECEIVED})`,
+    );
+    if (!(await this.holds(name, text)))
+      throw new InputError(`${name} came out damaged in the board's flash; try again`);
+  }
+
   /** One line on the board, which a lost connection cannot cut in two. */
   async run(expression: string): Promise<void> {
     await this.board.evaluate(expression, WRITE_MS);
+  }
+
+  private compactionFor(sizes: number[]): string {
+    return `${STORAGE}.getStats().freeBytes<${sum(sizes.map((size) => spanOf(size)))}&&${STORAGE}.compact()`;
   }
 }

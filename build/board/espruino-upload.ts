@@ -1,94 +1,125 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and order are fixed.
 import { InputError } from "../input-error";
+import type { Library } from "../library";
 import type { EspruinoConsole } from "./espruino-console";
-import { boardHolds, BoardStorage, chunksOf, STORAGE } from "./espruino-storage";
-import { damagedInTransit, type Progress } from "./transfer";
+import { DIRECT_LOADER, lateStart, PROGRAM_PREFIX, WINDOW_LOADER } from "./espruino-start";
+import { BoardStorage, STORAGE } from "./espruino-storage";
+import { checkRam, receive, RECEIVED } from "./espruino-transfer";
+import { checkVersion } from "./espruino-version";
+import { planInstall, type Changes } from "./install-plan";
+import { announceGivingUp, fits } from "./space";
+import { watchStart, type Start } from "./start";
+import { sum, type Reporter } from "./transfer";
 
-const PROGRAM_PREFIX = ".nematic";
 const PROGRAM = /^\.nematic\d{8}$/;
-const BOOT_FILE = ".bootcde";
-/** Runs the oldest program. A newer one may be incomplete, and takes over when the older is erased. */
-const LOADER = `eval((s=>s.read(s.list("${PROGRAM_PREFIX}").sort()[0]))(${STORAGE}))`;
+export const BOOT_FILE = ".bootcde";
 /** The other places in which Espruino keeps a program: "always run" code, and the image that save() makes. */
-const OTHER_PROGRAMS = [".bootrst", ".varimg"];
-const PART = "nematic/_part";
+export const OTHER_PROGRAMS = [".bootrst", ".varimg"];
+const FAILURE = "Uncaught [^\\r\\n]*(?=[\\r\\n])";
 /** How long to listen to the program as it starts. */
 const START_MS = 1500;
 
-/** Stores a program so that it runs at power-on, and starts it. The old one stays until the new one is verified. */
-export async function storeProgram(board: EspruinoConsole, code: string, progress: Progress): Promise<void> {
-  const storage = new BoardStorage(board);
-  const files = await storage.list();
-  const programs = files.filter((name) => PROGRAM.test(name)).sort();
-  const hasLoader = await storage.holds(BOOT_FILE, LOADER);
-  const current = hasLoader ? programs.slice(0, 1) : [];
-  await storage.erase(...programs.slice(current.length));
-  await storage.checkRoom([code.length, ...(hasLoader ? [] : [LOADER.length])]);
+/** Work on a board whose Espruino is new enough. If it fails, the stored program starts again, had it been stopped. */
+async function changing<Result>(board: EspruinoConsole, work: () => Promise<Result>): Promise<Result> {
+  try {
+    checkVersion(board.version);
+    return await work();
+  } catch (error) {
+    // The first failure is the one to tell, and the board may be gone.
+    await board.resume().catch(() => {});
+    throw error;
+  }
+}
 
-  await board.reset();
-  const number = Number(current[0]?.slice(PROGRAM_PREFIX.length) ?? 0) + 1;
-  await storage.create(PROGRAM_PREFIX + String(number).padStart(8, "0"), code, progress);
-  const outdated = [...current, ...OTHER_PROGRAMS.filter((name) => files.includes(name))];
-  const steps = outdated.map((name) => `${STORAGE}.erase("${name}")`);
-  if (!hasLoader) steps.unshift(`${STORAGE}.write("${BOOT_FILE}",${JSON.stringify(LOADER)})`);
-  await storage.run(`[${steps.join()}]`);
-  if (!(await storage.holds(BOOT_FILE, LOADER)))
-    throw new InputError("the board's boot file came out damaged; upload again");
-  await board.evaluate("load()");
+/**
+ * Stores a program so that it runs at power-on, and starts it. The old one stays until the new one is verified, if there
+ * is room for both.
+ */
+export async function storeProgram(board: EspruinoConsole, code: string, reporter: Reporter): Promise<void> {
+  await changing(board, async () => {
+    await board.reset();
+    const storage = new BoardStorage(board);
+    const loader = board.isEsp32 ? WINDOW_LOADER : DIRECT_LOADER;
+    const sizes = await storage.sizes(PROGRAM_PREFIX, BOOT_FILE, ...OTHER_PROGRAMS);
+    const programs = [...sizes.keys()].filter((name) => PROGRAM.test(name)).sort();
+    let hasLoader = await storage.holds(BOOT_FILE, loader);
+    // An ESP32 may have the direct loader, from an earlier release.
+    const current = hasLoader || (await storage.holds(BOOT_FILE, DIRECT_LOADER)) ? programs.slice(0, 1) : [];
+    const leftovers = programs.slice(current.length);
+    let outdated = [...current, ...OTHER_PROGRAMS.filter((name) => sizes.has(name))];
+    const sizesOf = (names: string[]): number[] => names.flatMap((name) => sizes.get(name) ?? []);
+    const added = (): number[] => (hasLoader ? [code.length] : [code.length, loader.length]);
+
+    const space = await storage.space();
+    if (!fits(space, added(), sizesOf(leftovers))) {
+      // The loader goes first, or it would run the new program before that is whole.
+      const everything = [BOOT_FILE, ...outdated];
+      [hasLoader, outdated] = [false, []];
+      announceGivingUp(space, added(), sizesOf([...everything, ...leftovers]), reporter.tell);
+      await storage.erase(...everything);
+    }
+    await storage.erase(...leftovers);
+    await storage.makeRoom(added());
+
+    const number = Number(current[0]?.slice(PROGRAM_PREFIX.length) ?? 0) + 1;
+    await storage.create(PROGRAM_PREFIX + String(number).padStart(8, "0"), code, reporter.startProgress(code.length));
+    const steps = outdated.map((name) => `${STORAGE}.erase("${name}")`);
+    if (!hasLoader) steps.unshift(`${STORAGE}.write("${BOOT_FILE}",${JSON.stringify(loader)})`);
+    await storage.run(`[${steps.join()}]`);
+    if (!(await storage.holds(BOOT_FILE, loader)))
+      throw new InputError("the board's boot file came out damaged; upload again");
+  });
+  await board.resume();
 }
 
 /** Runs a program from RAM, and leaves Storage alone. */
-export async function runInRam(board: EspruinoConsole, code: string, progress: Progress): Promise<void> {
-  await board.reset();
-  const { free, blocksize } = await board.evaluate<Record<string, number>>("process.memory()");
-  // The text, and the functions that are made from it, at about three quarters of each block.
-  const needed = Math.ceil((2 * code.length) / (0.7 * blocksize));
-  if (needed > free)
-    throw new InputError(`this needs about ${needed} blocks of RAM, and the board has ${free}; upload without --ram`);
-  await board.evaluate('(global.$code="",0)');
-  for (const { chunk } of chunksOf(code)) {
-    await board.evaluate(`($code+=${JSON.stringify(chunk)},0)`);
-    progress(chunk.length);
-  }
-  if (!(await boardHolds(board, "$code", code))) throw damagedInTransit();
-  await board.evaluate(`setTimeout('eval([$code,delete global.$code][0]);E.emit("init");if(global.onInit)onInit()',0)`);
+export async function runInRam(board: EspruinoConsole, code: string, { startProgress }: Reporter): Promise<void> {
+  await changing(board, async () => {
+    await board.reset();
+    // The text, and the functions that are made from it.
+    await checkRam(board, 2 * code.length, "upload without --ram");
+    await receive(board, code, startProgress(code.length));
+  });
+  await board.evaluate(`setTimeout('${lateStart(`[${RECEIVED},delete global.${RECEIVED}][0]`)}',0)`);
 }
 
-/** The error with which a program that has just been started stops, if it does. */
-export async function awaitFailure({ terminal }: EspruinoConsole): Promise<string | undefined> {
-  return (await terminal.expect(/Uncaught [^\r\n]*(?=[\r\n])/, START_MS))?.[0];
+/** Follows a program that has just been started. */
+export async function awaitStart(board: EspruinoConsole): Promise<Start> {
+  const { terminal } = board;
+  // Elsewhere Ctrl-C stops a program, so none can lock the board.
+  if (!board.isEsp32) return { failure: (await terminal.expect(new RegExp(FAILURE), START_MS))?.[0] };
+  const askIfWaiting = (): string => board.askIfWaiting();
+  const outcome = await watchStart(terminal, { failure: FAILURE, listenMs: START_MS, askIfWaiting });
+  return typeof outcome === "string" ? { locksOut: outcome === "locked" } : { failure: outcome[0] };
 }
 
-/** Puts modules into Storage, each whole or not at all. Returns the names of those that were not there already. */
+/** Puts modules into Storage, each whole or not at all. */
 export async function installModules(
   board: EspruinoConsole,
-  modules: Record<string, string>,
-  startProgress: (total: number) => Progress,
-): Promise<string[]> {
-  const storage = new BoardStorage(board);
-  await storage.erase(PART);
-  const files = await storage.list();
-  const names: string[] = [];
-  for (const name of Object.keys(modules)) if (!(await storage.holds(name, modules[name]))) names.push(name);
-  if (names.length === 0) return names;
-  const sizeOf = (name: string): number => modules[name].length;
-  await storage.checkRoom([
-    ...names.filter((name) => !files.includes(name)).map(sizeOf),
-    Math.max(...names.map(sizeOf)),
-  ]);
+  library: Library,
+  wanted: string[],
+  { startProgress }: Reporter,
+): Promise<Changes> {
+  const changes = await changing(board, async () => {
+    const storage = new BoardStorage(board);
+    const sizeOf = (name: string): number => library[name].length;
+    const { write, removeFirst, removeLast } = await planInstall(library, wanted, {
+      sizes: await storage.sizes("nematic/"),
+      space: await storage.space(),
+      isCurrent: (name) => storage.holds(name, library[name]),
+      sizeOf,
+    });
+    const removed = [...removeFirst, ...removeLast];
+    if (write.length + removed.length === 0) return { written: write, removed };
 
-  await board.reset();
-  const progress = startProgress(names.reduce((sum, name) => sum + sizeOf(name), 0));
-  for (const name of names) {
-    await storage.create(PART, modules[name], progress);
-    // Making room may move files, so that is done before the source is looked up.
-    const makeRoom = `${STORAGE}.erase("${name}"),${STORAGE}.getFree()<${sizeOf(name) + 64}&&${STORAGE}.compact()`;
-    await storage.run(
-      `[${makeRoom},${STORAGE}.write("${name}",${STORAGE}.read("${PART}")),${STORAGE}.erase("${PART}")]`,
-    );
-    if (!(await storage.holds(name, modules[name])))
-      throw new InputError(`${name} came out damaged in the board's flash; install again`);
-  }
-  await board.evaluate("load()");
-  return names;
+    await board.reset();
+    await checkRam(board, Math.max(0, ...write.map(sizeOf)), "upload a program instead, which carries its own modules");
+    await storage.erase(...removeFirst);
+    const progress = startProgress(sum(write.map(sizeOf)));
+    for (const name of write) await storage.replace(name, library[name], progress);
+    await storage.erase(...removeLast);
+    return { written: write, removed };
+  });
+  await board.resume();
+  return changes;
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../input-error";
-import { ANSWER_MS, connect, GREETING_MS, stoppedAnswering } from "./connect";
+import { ANSWER_MS, connect, GREETING_MS, KNOCK_MS, stoppedAnswering, type OpenOptions } from "./connect";
+import { WINDOW, WINDOW_MS, WINDOWS_AWAITED } from "./start";
 import type { Terminal } from "./terminal";
 
 /** The console silently drops the head of a longer line. */
@@ -10,6 +11,13 @@ const LUA_VERSION = "Lua 5.3";
 /** The console cannot cancel a line. This ends whatever was left unfinished, even a string, in a syntax error. */
 const SPOIL_LINE = "]]@\n@\n";
 const ID_COUNT = 1000;
+/** All knocks have this number, since any of them may be the one that is answered. */
+const KNOCK = 0;
+/** A running timer is held in the registry. */
+export const STOP_TIMERS =
+  'local r=debug.getregistry() for _,t in pairs(r) do if r["tmr.timer"] and getmetatable(t)==r["tmr.timer"] then ' +
+  `t:unregister() end end ${WINDOW}=nil`;
+const WAITING = "waiting";
 
 interface Answer {
   isOk: boolean;
@@ -30,26 +38,22 @@ export function damagedLine(): InputError {
 
 /** NodeMCU's prompt, as a way to run Lua and get its value. */
 export class NodeMcuConsole {
+  /** Whether it was caught at a reset, and has had its timers stopped. */
+  wasCaught = false;
   private lastQuestion = 0;
 
   private constructor(readonly terminal: Terminal) {}
 
-  static open(port: string, baud?: number): Promise<NodeMcuConsole> {
-    return connect(port, baud, {
+  static open(port: string, options: OpenOptions = {}): Promise<NodeMcuConsole> {
+    return connect(port, options, {
+      runtime: "NodeMCU",
       create: (terminal) => new NodeMcuConsole(terminal),
-      async greet(board) {
-        board.terminal.write(SPOIL_LINE);
-        const answer = await board.ask("return io and file and node and _VERSION", GREETING_MS);
-        if (answer === undefined) return false;
-        if (answer.text === LUA_VERSION) return true;
-        throw new InputError(
-          `the Lua on ${port} is not NodeMCU for ESP32 with ${LUA_VERSION}, io, file and node; flash its default build`,
-        );
-      },
-      explain: (heard) =>
+      greet: (board) => board.greet(options),
+      knock: (board) => board.knock(),
+      recognise: (heard) =>
         heard.includes("Uncaught SyntaxError")
           ? `the board on ${port} seems to run Espruino; leave out --target nodemcu, or flash NodeMCU first`
-          : `nothing on ${port} answers as NodeMCU does; flash NodeMCU first, or give its speed with --baud`,
+          : undefined,
     });
   }
 
@@ -63,15 +67,55 @@ export class NodeMcuConsole {
 
   /** Returns as init.lua starts. The statements run in the same line, just before the restart. */
   async restart(statements = ""): Promise<void> {
+    this.wasCaught = false;
     this.terminal.drain();
     this.terminal.write(`${SPOIL_LINE}do ${statements} node.restart() end\n`);
     if (!(await this.terminal.expect(BANNER, ANSWER_MS))) throw stoppedAnswering(this.terminal);
   }
 
+  /** Asks whether the stored program is still waiting to start. Gives a pattern for an answer of no. */
+  askIfWaiting(): string {
+    const id = this.nextId();
+    this.terminal.write(`print("<<"..${id},${WINDOW})\n`);
+    return `<<${id}\\tnil`;
+  }
+
+  private async greet({ keepsProgram }: OpenOptions, windowsLeft = WINDOWS_AWAITED): Promise<boolean> {
+    this.terminal.write(SPOIL_LINE);
+    const ifWaiting = keepsProgram ? `return "${WAITING}"` : `${WINDOW}:unregister() ${WINDOW}=nil`;
+    const answer = await this.ask(
+      `if ${WINDOW} then ${ifWaiting} end return io and file and node and _VERSION`,
+      GREETING_MS,
+    );
+    if (answer === undefined) return false;
+    if (answer.text === LUA_VERSION) return true;
+    if (answer.text === WAITING) {
+      // Only an answer from after the program's start shows that it leaves the prompt free.
+      await this.terminal.pause(WINDOW_MS);
+      return windowsLeft > 0 && this.greet({ keepsProgram }, windowsLeft - 1);
+    }
+    throw new InputError(
+      `the Lua on ${this.terminal.link.name} is not NodeMCU for ESP32 with ${LUA_VERSION}, io, file and node; flash its default build`,
+    );
+  }
+
+  private async knock(): Promise<boolean> {
+    this.terminal.write(SPOIL_LINE);
+    return (this.wasCaught = (await this.ask(STOP_TIMERS, KNOCK_MS, undefined, KNOCK)) !== undefined);
+  }
+
+  private nextId(): number {
+    return (this.lastQuestion = (this.lastQuestion % (ID_COUNT - 1)) + 1);
+  }
+
   /** `mishap` is a pattern for what the board prints when the question has not reached it whole. */
-  private async ask(statements: string, milliseconds: number, mishap = "(?!)"): Promise<Answer | undefined> {
+  private async ask(
+    statements: string,
+    milliseconds: number,
+    mishap = "(?!)",
+    id = this.nextId(),
+  ): Promise<Answer | undefined> {
     if (statements.length > STATEMENTS_LIMIT) throw new RangeError(`too long for NodeMCU's console: ${statements}`);
-    const id = ++this.lastQuestion % ID_COUNT;
     this.terminal.write(`${questionOf(id, statements)}\n`);
     // A mishap counts only at the start of a line: the echo may hold any words.
     const pattern = new RegExp(`<<${id}\\t(true|false)\\t([^]*?)\\t>>\\r?\\n|\\n(?:${mishap})`);

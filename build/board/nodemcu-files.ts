@@ -1,6 +1,7 @@
 import { InputError } from "../input-error";
 import { damagedLine, STATEMENTS_LIMIT, type NodeMcuConsole } from "./nodemcu-console";
-import { damagedInTransit, type Progress } from "./transfer";
+import type { Space } from "./space";
+import { damagedInTransit, sum, type Progress } from "./transfer";
 
 /** A file on its way. It gets its real name only once it is verified. */
 export const PART = "nematic.part";
@@ -15,6 +16,8 @@ const DEFINE_CHECKSUM =
 const READ_BYTES = 256;
 /** SPIFFS gives each file an index page, and each page a header. */
 const PAGE_BYTES = 256;
+const PAGE_HEADER_BYTES = 5;
+/** A little less than a page holds, for the further index pages of a long file. */
 const PAGE_DATA_BYTES = 248;
 
 export function checksumOf(text: string): string {
@@ -68,20 +71,33 @@ export class BoardFiles {
 
   /** Whether the file is this text, going by a checksum that the board works out. */
   async holds(name: string, text: string): Promise<boolean> {
-    const sum = `${SCRATCH}.sum(io.lines("${name}",${READ_BYTES}))`;
-    return (await this.board.run(`return file.exists("${name}") and ${sum}`)) === checksumOf(text);
+    const checksum = `${SCRATCH}.sum(io.lines("${name}",${READ_BYTES}))`;
+    return (await this.board.run(`return file.exists("${name}") and ${checksum}`)) === checksumOf(text);
   }
 
-  /** Throws unless new files of these sizes fit beside all that is there. */
-  async checkRoom(sizes: number[]): Promise<void> {
-    await this.board.run(`file.remove("${PART}")`);
-    const needed = sizes.reduce((sum, size) => sum + (1 + Math.ceil(size / PAGE_DATA_BYTES)) * PAGE_BYTES, 0);
-    const free = Number(await this.board.run("return file.fsinfo()"));
-    if (needed <= free) return;
-    throw new InputError(
-      `the board has ${free} bytes free for files, and this needs ${needed}; ` +
-        'list them with file.list() in "nematic repl", and file.remove() some',
+  /** The size of each file whose name starts so. */
+  async sizes(prefix: string): Promise<Map<string, number>> {
+    const lines = await this.board.run(
+      `local t="" for n,s in pairs(file.list()) do if n:find("${prefix}",1,true)==1 then t=t..n.."\\t"..s.."\\t" end end return t`,
     );
+    return new Map(Array.from(lines.matchAll(/([^\t]+)\t(\d+)\t/g), ([, name, size]) => [name, Number(size)]));
+  }
+
+  async remove(...names: string[]): Promise<void> {
+    for (const name of names) await this.change(`file.remove(${JSON.stringify(name)})`);
+  }
+
+  async space(): Promise<Space> {
+    await this.board.run(`file.remove("${PART}")`);
+    const free = Number(await this.board.run("return file.fsinfo()"));
+    const roomOf = (sizes: number[], pageData: number): number =>
+      sum(sizes.map((size) => (1 + Math.ceil(size / pageData)) * PAGE_BYTES));
+    return {
+      neededFor: (sizes) => roomOf(sizes, PAGE_DATA_BYTES),
+      freeWithout: (sizes) => free + roomOf(sizes, PAGE_BYTES - PAGE_HEADER_BYTES),
+      unit: "bytes free for files",
+      advice: 'list them with file.list() in "nematic repl", and file.remove() some',
+    };
   }
 
   /** Writes the text to PART, and verifies it. */

@@ -48,6 +48,12 @@ export class Terminal {
     await this.expect(/(?!)/, milliseconds);
   }
 
+  /** Drops what arrives, until nothing has for `quietMs` or the time runs out. */
+  async awaitSilence(quietMs: number, milliseconds: number): Promise<void> {
+    const deadline = Date.now() + milliseconds;
+    while (Date.now() < deadline && (await this.expect(/[^]+/, quietMs)));
+  }
+
   private readonly receive = (chunk: Buffer): void => {
     this.received = (this.received + chunk.toString("latin1")).slice(-KEPT_BYTES);
     this.wake();

@@ -6,6 +6,17 @@ export type Progress = (bytes: number) => void;
 /** Called with a sentence for the user. */
 export type Tell = (note: string) => void;
 
+export interface Reporter {
+  startProgress(totalBytes: number): Progress;
+  tell: Tell;
+}
+
+export function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
 export function damagedInTransit(): InputError {
-  return new InputError("the board's checksum differs, so nothing was replaced; try again, perhaps with another cable");
+  return new InputError(
+    "the board's checksum differs, so what it received was dropped; try again, perhaps with another cable",
+  );
 }

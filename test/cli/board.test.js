@@ -9,7 +9,7 @@ import { nematic, nematicFed, scratchFile } from "../support/cli.js";
 
 async function assertRefused(words, message) {
   const { status, stderr } = await nematic(...words);
-  assert.deepEqual([status, stderr.split("\n").length], [2, 2], stderr);
+  assert.deepEqual([status, stderr.replace(/^No answer yet.*\n/, "").split("\n").length], [2, 2], stderr);
   assert.match(stderr, message);
 }
 
@@ -26,6 +26,27 @@ describe("a command that needs a board", () => {
     const words = ["install", "--port", `tcp://127.0.0.1:${server.address().port}`, "--baud", "9600"];
     await assertRefused(words, /answers as Espruino does; flash Espruino first/).finally(() => server.close());
     await assertRefused(words, /cannot reach .*ECONNREFUSED/);
+  });
+
+  it("lists the modules for a name that is none, before it opens the port", async () => {
+    await assertRefused(["install", "chars", "--port", "none"], /no module chars; the modules are .*char, graphic/);
+    await assertRefused(["install", "nematic/char", "--port", "none"], /there is no port/);
+  });
+
+  it("resets a board through RTS and DTR, without ever starting its bootloader", async () => {
+    const { SerialPort } = await import("serialport");
+    sinon.stub(SerialPort.prototype, "open").yields(null);
+    const set = sinon.stub(SerialPort.prototype, "set").yields(null);
+    await openLink("/dev/x", 9600)
+      .then((link) => link.pulseReset())
+      .finally(() => sinon.restore());
+    assert.deepEqual(
+      set.args.map(([lines]) => lines),
+      [
+        { rts: true, dtr: false },
+        { rts: true, dtr: true },
+      ],
+    );
   });
 
   it("says when the port is busy", async () => {

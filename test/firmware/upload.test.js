@@ -1,110 +1,130 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { openLink } from "../../build/board/link";
-import { startBoard } from "../rig/board.js";
-import { FOUR_BITS, FOUR_PINS } from "../support/board.js";
+import { IS_ESP32 } from "../rig/board.js";
+import { FOUR_BITS } from "../support/board.js";
 import { BIN, nematic, nematicFed, scratchFile } from "../support/cli.js";
-import { reported, runWith, wireUp } from "../support/real-board.js";
+import { reported } from "../support/real-board.js";
+import {
+  app,
+  atPrompt,
+  cutEverywhere,
+  filesIn,
+  firstRelease,
+  install,
+  onBoard,
+  overTcp,
+  powerCycle,
+  saidAtPowerOn,
+  saidOnLoad,
+  saying,
+  store,
+  tryOut,
+} from "./desk.js";
 
-const sourceFor = (text) => `import { connect } from "nematic/char";\nconnect({ ${FOUR_BITS} }).print("${text}");`;
-const app = (text) => scratchFile("app.ts", sourceFor(text));
-/** Small programs keep the cut-off test quick. They tell themselves apart on the console. */
-const tiny = (name) =>
-  scratchFile("tiny.js", `var filler = "${"-".repeat(1600)}"; print("=>", JSON.stringify("${name}"));`);
-const LIST = `print("=>", JSON.stringify([require("Storage").list().sort(), require("Storage").read("notes")]))\n`;
-
-/** Runs `work` with the board on a pseudo-terminal, and then switches it off. */
-async function onBoard(options, work) {
-  const { pins, screen } = wireUp({ pins: FOUR_PINS });
-  const board = await startBoard({ pins, limit: 3600, ...options });
-  let result;
-  try {
-    result = await work(board.port);
-  } catch (error) {
-    await board.stop();
-    throw error;
-  }
-  return { ...(await board.stop()), result, screen };
-}
-const powerCycle = (flash, send) => runWith({ pins: FOUR_PINS }, { flash, send });
-
-/** Serves the board on loopback. `pass` may change what the host sends, or return nothing to cut the line. */
-async function overTcp(port, pass, work) {
-  const link = await openLink(port, 9600);
-  const server = createServer((socket) => {
-    link.stream.on("data", (chunk) => socket.destroyed || socket.write(chunk));
-    socket.on("error", () => {});
-    socket.on("data", (chunk) => {
-      const [passed, isCut] = pass(chunk.toString("latin1"));
-      link.stream.write(Buffer.from(passed, "latin1"));
-      if (isCut) socket.destroy();
-    });
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return work(`tcp://127.0.0.1:${server.address().port}`).finally(() => (server.close(), link.close()));
-}
+const EVERY_BYTE = String.fromCharCode(...Array(256).keys());
+/** Returns once a program that is starting has had its first moments. */
+const settle = (port) => atPrompt(port, (board) => board.terminal.pause(500));
+const [onEsp32, onStm32] = IS_ESP32 ? [it, it.skip] : [it.skip, it];
 
 describe("nematic upload, to real Espruino", () => {
   it("stores a program that runs now and after a power cycle, and keeps the user's files", async () => {
     const storage = { notes: "mine", ".bootrst": `print("old")` };
     const { flash, result, screen } = await onBoard({ storage }, (port) =>
-      nematic("upload", app("Привет"), "--port", port),
+      nematic("upload", app("Привет"), "--port", port).finally(() => settle(port)),
     );
     assert.deepEqual([result.status, /100% of \d+ bytes/.test(result.stderr)], [0, true], result.stderr);
     screen.assertRows(["Привет"]);
-    const after = await powerCycle(flash, LIST);
-    after.screen.assertRows(["Привет"]);
-    assert.deepEqual(reported(after.output), [[[".bootcde", ".nematic00000001", "notes"], "mine"]]);
+    (await powerCycle(flash)).screen.assertRows(["Привет"]);
+    const files = filesIn(flash);
+    assert.deepEqual([Object.keys(files).sort(), files.notes], [[".bootcde", ".nematic00000001", "notes"], "mine"]);
   });
 
-  it("boots the old program or the new one, wherever it is cut off", async () => {
-    const { flash: ours } = await onBoard({}, (port) => nematic("upload", tiny("old"), "--port", port));
-    for (const start of [{ flash: ours }, { boot: `print("=>", '"old"')` }]) {
-      const booted = [];
-      // Each line that the host sends is cut once at its end, or in its middle if it holds the program.
-      for (let cutAt = 4, status = 2; status !== 0; cutAt++) {
-        let count = 0;
-        const pass = (text) =>
-          text.endsWith("\n") && ++count === cutAt ? [text.length > 700 ? text.slice(0, 500) : text, true] : [text];
-        const upload = (port) => overTcp(port, pass, (address) => nematic("upload", tiny("new"), "--port", address));
-        const { flash, result } = await onBoard(start, (port) =>
-          upload(port).then(async (result) => (await new Promise((done) => setTimeout(done, 600)), result)),
-        );
-        status = result.status;
-        if (status !== 0) assert.match(result.stderr, /lost the connection/);
-        booted.push(reported((await powerCycle(flash)).output).join());
-      }
-      assert.match(booted.join(" "), /^(old ){5,}(new ?)+$/);
-    }
+  it("fires init and onInit once, ahead of promises and timers, and keeps globals global", async () => {
+    const program = `let said = ["top"]; E.on("init", () => said.push("init")); function onInit() { said.push("onInit"); }
+      Promise.resolve().then(() => said.push("promise")); setTimeout(() => said.push("timer"), 0);
+      setTimeout('print("=>", JSON.stringify([early, said.slice(0, 3), said.length]))', 100);`;
+    const storage = { ".boot1": 'var early = 0; E.on("init", () => early++);' };
+    const expected = [1, ["top", "init", "onInit"], 5];
+    const { flash, output } = await onBoard({ storage }, (port) =>
+      store(port, program)
+        .then(() => settle(port))
+        .then(() => tryOut(port, program)),
+    );
+    assert.deepEqual(reported(output), [expected, expected]);
+    assert.deepEqual(await saidAtPowerOn(flash), [expected]);
   });
 
-  it("keeps the old program when the checksum differs, and then uploads cleanly", async () => {
+  async function assertSafeWhenCut(options) {
+    const { flash, result } = await onBoard(options, (port) =>
+      cutEverywhere(port, (address) => store(address, saying("new")), saidOnLoad),
+    );
+    assert.match(result, /^(old ){3,}(new ?)+$/);
+    assert.deepEqual([await saidAtPowerOn(flash), Object.keys(filesIn(flash)).length], [["new"], 2]);
+  }
+
+  it("boots another's program or the new one, wherever it is cut off", () =>
+    assertSafeWhenCut({ boot: saying("old") }));
+
+  it("boots the first release's program or the new one, wherever it is cut off", () =>
+    assertSafeWhenCut({ storage: firstRelease(saying("old")) }));
+
+  // On an STM32 that is the case above.
+  onEsp32("boots its own old program or the new one, wherever it is cut off", async () => {
+    const { flash } = await onBoard({}, (port) => store(port, saying("old")));
+    await assertSafeWhenCut({ flash });
+  });
+
+  it("keeps the old program when the checksum differs, and starts it again", async () => {
     const corrupt = (text) => [text.replace("-----", "--+--")];
-    const { flash, result } = await onBoard({ boot: `print("=>", '"old"')` }, (port) =>
-      overTcp(port, corrupt, (address) => nematic("upload", tiny("new"), "--port", address)),
+    const { flash, output } = await onBoard({ boot: saying("old") }, (port) =>
+      overTcp(port, corrupt, (address) => assert.rejects(store(address, saying("new")), /checksum differs/)).then(() =>
+        settle(port),
+      ),
     );
-    assert.deepEqual([result.status, /checksum differs/.test(result.stderr)], [2, true]);
-    assert.deepEqual(reported((await powerCycle(flash)).output), ["old"]);
+    assert.deepEqual([reported(output), filesIn(flash)], [["old", "old"], { ".bootcde": saying("old") }]);
   });
 
-  it("says when Storage is too full, and changes nothing", async () => {
-    const storage = { big: "x".repeat(125000) };
-    const { flash, result } = await onBoard({ storage }, (port) => nematic("upload", app("Hi"), "--port", port));
-    assert.deepEqual(
-      [result.status, /bytes of Storage free, and this needs \d+; .*erase some/.test(result.stderr)],
-      [2, true],
+  it("carries every byte, in a program and in a module", async () => {
+    const bytes = `${"\xff".repeat(800)}${EVERY_BYTE.repeat(4)}${"plain".repeat(200)}"\\\x7f\x0012`;
+    const program = `${saying("whole")}\n/*${bytes.replaceAll("\0", "")}*/`;
+    const { flash } = await onBoard({}, (port) =>
+      install(port, { "nematic/a": bytes }).then(() => store(port, program)),
     );
-    assert.deepEqual(reported((await powerCycle(flash, LIST)).output), [[["big"], null]]);
+    const files = filesIn(flash);
+    assert.deepEqual([files["nematic/a"], files[".nematic00000001"]], [bytes, program]);
   });
 
-  it("says when the port is busy", async () => {
-    const { result } = await onBoard({}, (port) =>
-      overTcp(port, undefined, () => nematic("upload", tiny("new"), "--port", port)),
+  it("gets its first greeting through, whatever was left on the input line", async () => {
+    await onBoard({}, async (port) => {
+      for (const left of ['require("Storage").eraseAll(', 'x = "a', "if (1) {\n", "\x10`", "\x1b["]) {
+        const link = await openLink(port, 9600);
+        // Espruino ignores the padding, which spares an ESP32 its wait for more.
+        await new Promise((done) => link.stream.write(left.padStart(256, "\0"), done));
+        await link.close();
+        let lines = 0;
+        const dropRepeats = (text) => [text.includes("process.version") && ++lines > 1 ? "" : text];
+        await overTcp(port, dropRepeats, (address) => atPrompt(address, async () => {}));
+      }
+    });
+  });
+
+  it("refuses an Espruino that is too old, as install does, before it writes", async () => {
+    const boot = 'process.version = "2v25.396"';
+    const { flash } = await onBoard({ boot }, async (port) => {
+      for (const work of [store, tryOut, (port, code) => install(port, { "nematic/a": code })])
+        await assert.rejects(work(port, saying("new")), /has Espruino 2v25.396, and nematic needs 2v26 or later/);
+    });
+    assert.deepEqual(filesIn(flash), { ".bootcde": boot });
+  });
+
+  // The ESP32's console is on TCP, which has no lock.
+  onStm32("says when the port is busy", async () => {
+    await onBoard({}, (port) =>
+      overTcp(port, undefined, () => assert.rejects(store(port, "0"), /is busy; close the IDE/)),
     );
-    assert.match(result.stderr, /is busy; close the IDE/);
   });
 
   it("says that the board runs Espruino, when told that it is NodeMCU", async () => {
@@ -113,17 +133,27 @@ describe("nematic upload, to real Espruino", () => {
   });
 
   it("runs a trial from RAM, and leaves Storage alone", async () => {
-    const { flash, screen } = await onBoard({}, (port) => nematic("upload", app("trial"), "--port", port, "--ram"));
+    const { flash, screen } = await onBoard({}, (port) =>
+      nematic("upload", app("trial"), "--port", port, "--ram").finally(() => settle(port)),
+    );
     screen.assertRows(["trial"]);
-    assert.deepEqual(reported((await powerCycle(flash, LIST)).output), [[[], null]]);
+    assert.deepEqual(filesIn(flash), {});
   });
 
-  it("reports a program that throws as it starts, even over one that never returns", async () => {
-    // Ctrl-C takes board time to work, so the emulator has to keep up with the clock that the command waits by.
-    const { result } = await onBoard({ mips: 15, boot: "setTimeout(() => { for (;;); }, 10)" }, (port) =>
+  it("reports a program that throws as it starts", async () => {
+    const { result } = await onBoard({}, (port) =>
       nematic("upload", scratchFile("bad.js", `throw new Error("oops")`), "--port", port),
     );
     assert.deepEqual([result.status, /Uncaught Error: oops/.test(result.stderr)], [1, true], result.stderr);
+  });
+
+  // upload-lock-out.test.js has the ESP32, which ignores Ctrl-C.
+  onStm32("interrupts a program that never returns", async () => {
+    // Ctrl-C takes board time to work, so the emulator has to keep up with the clock that the command waits by.
+    const { flash } = await onBoard({ mips: 15, boot: "setTimeout(() => { for (;;); }, 10)" }, (port) =>
+      store(port, saying("new")),
+    );
+    assert.deepEqual(await saidAtPowerOn(flash), ["new"]);
   });
 
   it("sends again when an imported file is saved, and outlives a mistake", async () => {
@@ -135,12 +165,12 @@ describe("nematic upload, to real Espruino", () => {
       for await (const chunk of child.stdout) {
         if (!String(chunk).includes("Waiting")) continue;
         if (saves.length === 0) break;
-        await new Promise((done) => setTimeout(done, 300));
+        await sleep(300);
         writeFileSync(word, saves.shift());
       }
       child.kill();
     });
-    assert.deepEqual(reported((await powerCycle(flash)).output), ["two"]);
+    assert.deepEqual(await saidAtPowerOn(flash), ["two"]);
   });
 });
 
@@ -158,5 +188,27 @@ describe("nematic install and repl, on real Espruino", () => {
     const { screen, result: typed } = await onBoard({ flash }, (port) => nematicFed(lines, "repl", "--port", port));
     screen.assertRows(["Grüße"]);
     assert.match(typed.stdout, /=42[^]*="mine"/);
+  });
+
+  it("updates the board's other modules too, and removes the parts that nothing needs", async () => {
+    const library = { "nematic/a": "nematic/_new", "nematic/b": "b", "nematic/c": "c", "nematic/_new": "new" };
+    const storage = { "nematic/a": "nematic/_old", "nematic/_old": "old", "nematic/_part": "cut off", notes: "mine" };
+    const { flash } = await onBoard({ storage }, (port) => install(port, library, ["nematic/b"]));
+    assert.deepEqual(filesIn(flash), {
+      "nematic/a": "nematic/_new",
+      "nematic/_new": "new",
+      "nematic/b": "b",
+      notes: "mine",
+    });
+  });
+
+  it("leaves the old module or the new one, wherever it is cut off", async () => {
+    const module = (name) => `exports.name="${name}";//`.padEnd(900, "-");
+    const look = (port) =>
+      atPrompt(port, (board) => board.evaluate('(Modules.removeAllCached(),require("nematic/a").name)'));
+    const { result } = await onBoard({ storage: { "nematic/a": module("old") } }, (port) =>
+      cutEverywhere(port, (address) => install(address, { "nematic/a": module("new") }), look),
+    );
+    assert.match(result, /^(old ){3,}(new ?)+$/);
   });
 });

@@ -14,7 +14,7 @@ const printing = (word) => `const word: string = "${word}";\nconsole.log("runs "
 
 async function assertRefused(command, message) {
   const { status, stderr } = await command;
-  assert.deepEqual([status, stderr.split("\n").length], [2, 2], stderr);
+  assert.deepEqual([status, stderr.replace(/^No answer yet.*\n/, "").split("\n").length], [2, 2], stderr);
   assert.match(stderr, message);
 }
 
@@ -25,7 +25,7 @@ describe("nematic upload --target nodemcu", () => {
     assert.equal(status, 0, stderr);
     assert.match(stderr, /\[#{30}\] 100%/);
     assert.match(stdout, /kept as init.old1.lua.\nVerified. It runs now/);
-    assert.match(mock.boot(), /^runs Grüße$/m);
+    assert.match(mock.boot(), /runs Grüße$/m);
   });
 
   it("stores nothing with --ram, and reports an error at its line in the source", async () => {
@@ -47,7 +47,7 @@ describe("nematic upload --target nodemcu", () => {
         else child.kill();
       }
     });
-    assert.match(mock.boot(), /^runs second$/m);
+    assert.match(mock.boot(), /runs second$/m);
   });
 });
 
@@ -61,6 +61,17 @@ describe("nematic install and repl --target nodemcu", () => {
     const lines = 'do\nchar = require("nematic.char")\nend\n=type(char.connect)\n';
     const { stdout } = await mock.powered((port) => nematicFed(lines, "repl", ...flags(port)));
     assert.match(stdout, /^>> end\n> =type\(char.connect\)\nfunction$/m);
+  });
+
+  it("take the names of modules, and say what fits", async () => {
+    const mock = new MockBoard();
+    const tight = (...words) => mock.powered((port) => nematic(...words, ...flags(port)), { capacity: 100000 });
+    const { status, stderr } = await tight("install");
+    assert.deepEqual([status, mock.files], [2, {}]);
+    const names = /what fits is "nematic install (char.*?)"/.exec(stderr)[1].split(" ");
+    assert.equal((await tight("install", ...names)).status, 0);
+    assert.ok(!("nematic/graphic.lua" in mock.files));
+    assert.match(mock.boot('=type(require("nematic.char").connect)\n'), /^function$/m);
   });
 
   it("refuse a line that the console would cut", () =>

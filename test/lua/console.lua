@@ -4,9 +4,15 @@
 --   heap        what node.heap() gives
 --   cutAtByte   the power goes as this byte of input arrives
 --   cutAtChange the power goes just before this change to the files
+--   damageFirst so has the first byte of input that has this value
+--   fromSleep   1 if it starts by waking from deep sleep
+--   watchdog    thousands of instructions without a rest, after which the task watchdog resets the chip
 --   damageByte  this byte of input has its lowest bit flipped
+-- Time passes by TICK_MS with each byte 255 of the input, which no UTF-8 has. So a busy program holds up the timers.
+local TICK, TICK_MS = "\255", 20
 local LINE_LIMIT, NAME_LIMIT, PAGE = 255, 31, 256
-local POWER_ON, SOFTWARE_RESET = 1, 2
+local POWER_ON, SOFTWARE_RESET = { 1, 8 }, { 2, 19 }
+local DEEP_SLEEP = { 3, 12 }
 local folder = arg[1]
 local settings = { capacity = 400000, heap = 200000 }
 for index = 2, #arg do
@@ -56,6 +62,11 @@ end
 
 local file = {
   exists = function(name) return sizes[name] ~= nil end,
+  list = function()
+    local copy = {}
+    for name, size in pairs(sizes) do copy[name] = size end
+    return copy
+  end,
   fsinfo = function() return settings.capacity - usedBytes(), usedBytes(), settings.capacity end,
   remove = function(name)
     if not sizes[name] then return end
@@ -79,7 +90,9 @@ local function createGlobals(bootReason)
   local timerMethods = {}
   local registry = { ["tmr.timer"] = timerMethods }
   timerMethods.__index = timerMethods
-  function timerMethods:alarm(_, _, callback) self.callback, registry[self] = callback, self end
+  function timerMethods:alarm(interval, mode, callback)
+    self.interval, self.left, self.mode, self.callback, registry[self] = interval, interval, mode, callback, self
+  end
   function timerMethods:unregister() registry[self] = nil end
 
   local G = {
@@ -87,7 +100,8 @@ local function createGlobals(bootReason)
     io = { open = open, lines = function(name, ...) return io.lines(pathOf(name), ...) end },
     node = {
       restart = coroutine.yield,
-      bootreason = function() return bootReason end,
+      bootreason = function() return table.unpack(bootReason) end,
+      uptime = function() return os.clock() * 1e6 end,
       heap = function() return settings.heap end,
     },
     tmr = { ALARM_SINGLE = 0, ALARM_AUTO = 1, create = function() return setmetatable({}, timerMethods) end },
@@ -109,18 +123,33 @@ local function createGlobals(bootReason)
   return G, registry
 end
 
+local run
+local function feedWatchdog()
+  if not settings.watchdog then return end
+  debug.sethook(function()
+    print("E (5000) task_wdt: Task watchdog got triggered.")
+    -- A hook cannot yield, so the next start runs from here.
+    while true do coroutine.wrap(run)(SOFTWARE_RESET) end
+  end, "", settings.watchdog * 1000)
+end
+
 local bytesRead = 0
-local function readCharacter()
+local function readCharacter(tick)
   local character = io.read(1)
+  while character == TICK do
+    tick()
+    character = io.read(1)
+  end
   bytesRead = bytesRead + 1
   if character == nil or bytesRead == settings.cutAtByte then os.exit() end
+  if character:byte() == settings.damageFirst then settings.damageByte, settings.damageFirst = bytesRead, nil end
   return bytesRead == settings.damageByte and string.char(character:byte() ~ 1) or character
 end
 
-local function readLine()
+local function readLine(tick)
   local line = ""
   while true do
-    local character = readCharacter()
+    local character = readCharacter(tick)
     if character == "\n" or character == "\r" then
       io.write("\n")
       return line
@@ -137,34 +166,48 @@ local function report(isOk, ...)
   if not isOk then print("Lua error: ", ...) elseif select("#", ...) > 0 then print(...) end
 end
 
--- From a start to node.restart(). Here every timer fires once after each prompt, and an error in one restarts the board
--- after a few more lines, as two seconds do on the firmware.
-local LINES_BEFORE_RESTART = 6
-local function run(bootReason)
+-- From a start to node.restart(). An error in a timer restarts the board a while later.
+local MS_BEFORE_RESTART = 2000
+function run(bootReason)
   local G, registry = createGlobals(bootReason)
-  print("\nNodeMCU ESP32 build mock powered by Lua 5.3.5")
-  local isOk, why = xpcall(G.dofile, debug.traceback, "init.lua")
-  if not isOk then print(why) end
-  local pending, linesLeft = nil, math.huge
-  while linesLeft > 0 do
-    io.write(pending and ">> " or "> ")
+  local msLeft = math.huge
+  local function tick()
+    feedWatchdog()
+    local due = {}
     for key, timer in pairs(registry) do
       if key == timer then
-        isOk, why = xpcall(timer.callback, debug.traceback, timer)
-        if not isOk then
-          print(why)
-          linesLeft = math.min(linesLeft, LINES_BEFORE_RESTART)
-        end
+        timer.left = timer.left - TICK_MS
+        if timer.left <= 0 then table.insert(due, timer) end
       end
     end
-    local line = readLine()
+    for _, timer in ipairs(due) do
+      timer.left = timer.interval
+      if timer.mode == G.tmr.ALARM_SINGLE then timer:unregister() end
+      local isOk, why = xpcall(timer.callback, debug.traceback, timer)
+      if not isOk then
+        print(why)
+        msLeft = math.min(msLeft, MS_BEFORE_RESTART)
+      end
+    end
+    msLeft = msLeft - TICK_MS
+    if msLeft <= 0 then G.node.restart() end
+  end
+
+  print("\nNodeMCU ESP32 build mock powered by Lua 5.3.5")
+  feedWatchdog()
+  local isOk, why = xpcall(G.dofile, debug.traceback, "init.lua")
+  if not isOk then print(why) end
+  local pending
+  while true do
+    io.write(pending and ">> " or "> ")
+    local line = readLine(tick)
+    feedWatchdog()
     local code = pending and pending .. "\n" .. line or line:gsub("^=", "return ")
     local chunk, mistake = G.load(code, "=stdin")
     pending = mistake and mistake:sub(-5) == "<eof>" and code or nil
     if chunk then report(xpcall(chunk, debug.traceback)) elseif not pending then report(false, mistake) end
-    linesLeft = linesLeft - 1
   end
 end
 
-coroutine.wrap(run)(POWER_ON)
+coroutine.wrap(run)(settings.fromSleep and DEEP_SLEEP or POWER_ON)
 while true do coroutine.wrap(run)(SOFTWARE_RESET) end

@@ -1,4 +1,4 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,6 +8,9 @@ import { openBoard } from "../../build/board/board";
 import { scratchFile } from "../support/cli.js";
 
 const CONSOLE = fileURLToPath(new URL("console.lua", import.meta.url));
+/** As in console.lua. */
+const [TICK, TICK_MS] = [0xff, 20];
+const BOOT_MS = 1000;
 
 for (const [tool, flag] of [
   ["lua5.3", "-v"],
@@ -30,22 +33,46 @@ export class MockBoard {
     return Object.fromEntries(readdirSync(this.#folder).map(read));
   }
 
-  /** Powers it on, types this, and returns all that it prints. */
-  boot(input = "") {
-    return execFileSync("lua5.3", [CONSOLE, this.#folder], { input, encoding: "utf8" });
+  #arguments(settings) {
+    return [CONSOLE, this.#folder, ...Object.entries(settings).map(([name, value]) => `${name}=${value}`)];
   }
 
-  /** Powers it behind a pseudo-terminal while `use` has the port. console.lua lists the settings. */
+  /** Powers it on, lets a second pass, types this, and returns all that it prints. A busy board is switched off. */
+  boot(typed = "", settings = {}, milliseconds = BOOT_MS) {
+    const input = Buffer.concat([Buffer.alloc(milliseconds / TICK_MS, TICK), Buffer.from(typed)]);
+    return spawnSync("lua5.3", this.#arguments(settings), { input, encoding: "utf8", timeout: 2000 }).stdout;
+  }
+
+  /**
+   * Powers it behind a pseudo-terminal while `use` has the port, and a function that presses its reset button.
+   * console.lua lists the settings.
+   */
   async powered(use, settings = {}) {
     const port = scratchFile("tty");
-    const words = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
-    const lua = ["lua5.3", CONSOLE, this.#folder, ...words].join(" ");
-    const socat = spawn("socat", ["-t0", `PTY,link=${port},raw,echo=0`, `EXEC:${lua}`], { stdio: "ignore" });
+    const socat = spawn("socat", ["-t0", `PTY,link=${port},raw,echo=0`, "STDIO"], {
+      stdio: ["pipe", "pipe", "ignore"],
+    });
     const exit = once(socat, "exit");
+    let lua;
+    const switchOff = () => lua?.removeAllListeners("close").kill();
+    const reset = () => {
+      switchOff();
+      // A busy board must not starve the tests beside it.
+      lua = spawn("nice", ["lua5.3", ...this.#arguments(settings)], { stdio: ["pipe", "pipe", "inherit"] });
+      lua.stdout.on("data", (chunk) => socat.stdin.write(chunk));
+      lua.stdin.on("error", () => {});
+      lua.on("close", () => socat.kill());
+    };
+    reset();
+    socat.stdin.on("error", () => {});
+    socat.stdout.on("data", (chunk) => lua.stdin.write(chunk));
+    const clock = setInterval(() => lua.stdin.write(Buffer.of(TICK)), TICK_MS);
     try {
       while (!existsSync(port) && socat.exitCode === null) await sleep(2);
-      return await use(port);
+      return await use(port, reset);
     } finally {
+      clearInterval(clock);
+      switchOff();
       socat.kill();
       await exit;
     }

@@ -5,19 +5,32 @@ import { InputError } from "../../build/input-error";
 import { MockBoard } from "./mock-board.js";
 
 const ignore = () => {};
-const program = (word) => `-- ${"padding ".repeat(120)}\nprint("runs " .. "${word}")\n`;
+const reporter = (tell = ignore) => ({ startProgress: () => ignore, tell });
+const program = (word) => `-- Q ${"padding ".repeat(120)}\nprint("runs " .. "${word}")\n`;
 const [OLD, NEW] = [program("old"), program("new")];
-/** Which byte of an upload is one of the program's own. */
-const IN_THE_TEXT = 2100;
+/** Only the program's own text has a Q. */
+const DAMAGED_TEXT = { damageFirst: "Q".charCodeAt(0) };
 const running = (mock) =>
   mock
     .boot()
     .match(/runs \w+|Uncaught.*|traceback/g)
     ?.join();
-const store = (mock, code, settings, tell = ignore) =>
-  mock.opened((board) => board.storeProgram(code, ignore, tell), settings);
-const install = (mock, modules, settings, tell = ignore) =>
-  mock.opened((board) => board.installModules(modules, () => ignore, tell), settings);
+const store = (mock, code, settings, tell) =>
+  mock.opened((board) => board.storeProgram(code, reporter(tell)), settings);
+const install = (mock, library, settings, { tell, wanted = [] } = {}) =>
+  mock.opened((board) => board.installModules(library, wanted, reporter(tell)), settings);
+/** The files as the first release stored them. */
+const FIRST_RELEASE = {
+  "init.lua": `-- Runs the program that "nematic upload" stored.
+if file.exists("nematic.skip") then
+  file.remove("nematic.skip")
+  if node.bootreason() ~= 1 then return end
+end
+local ok, why = pcall(dofile, file.exists("nematic.app") and "nematic.app" or "nematic.new")
+if not ok then print("Uncaught " .. tostring(why)) end
+`,
+  "nematic.app": OLD,
+};
 const ticking = (body) => `tmr.create():alarm(10, tmr.ALARM_AUTO, function() ${body} end)`;
 
 async function holding(code, files) {
@@ -52,7 +65,7 @@ describe("storing a program on NodeMCU", () => {
   it("carries every character, in lines of any length", async () => {
     const characters = String.fromCharCode(...Array(256).keys());
     const code = `return --[==[${characters.repeat(4)}${"\\".repeat(300)}Lua error: ]] 液晶 \n>> ]==]`;
-    assert.equal((await holding(code)).files["nematic.app"], code);
+    assert.ok((await holding(code)).files["nematic.app"].includes(code));
   });
 
   it("keeps the other files, and each init.lua that it did not write", async () => {
@@ -62,7 +75,7 @@ describe("storing a program on NodeMCU", () => {
     for (const code of [OLD, NEW]) await store(mock, code, {}, (note) => notes.push(note));
     const { files } = mock;
     assert.deepEqual(notes, ["The board's init.lua is kept as init.old2.lua."]);
-    assert.deepEqual(files, { ...theirs, "init.old2.lua": OLD, "nematic.app": NEW, "init.lua": files["init.lua"] });
+    assert.deepEqual(files, { ...theirs, "init.old2.lua": OLD, ...(await holding(NEW)).files });
     assert.equal(running(mock), "runs new");
   });
 
@@ -79,6 +92,18 @@ describe("storing a program on NodeMCU", () => {
       await store(mock, OLD);
       assert.deepEqual(mock.files, files);
     }
+  });
+
+  it("takes over from the first release's files, wherever the power goes", async () => {
+    const mocks = await cutEverywhere(FIRST_RELEASE, "cutAtChange", 1, (mock, cut) => store(mock, NEW, cut));
+    assert.deepEqual([...new Set(mocks.map(running))], ["runs old", "runs new"]);
+    assert.deepEqual(mocks.at(-1).files, (await holding(NEW)).files);
+  });
+
+  it("waits before the program starts, but not after deep sleep", async () => {
+    const mock = await holding(NEW);
+    assert.doesNotMatch(mock.boot("", {}, 400), /runs new/);
+    assert.match(mock.boot("", { fromSleep: 1 }, 0), /runs new/);
   });
 
   it("keeps a program that a loss of power left under its other name, if the next upload fails too", async () => {
@@ -101,7 +126,7 @@ describe("storing a program on NodeMCU", () => {
   it("notices a damaged byte by its checksum, and keeps the old program", async () => {
     const mock = await holding(OLD);
     const { files } = mock;
-    await assert.rejects(store(mock, NEW, { damageByte: IN_THE_TEXT }), /checksum differs, so nothing was replaced/);
+    await assert.rejects(store(mock, NEW, DAMAGED_TEXT), /checksum differs, so what it received was dropped/);
     assert.deepEqual(mock.files, files);
   });
 
@@ -113,14 +138,24 @@ describe("storing a program on NodeMCU", () => {
       return mock.files["nematic.app"] ?? mock.files["nematic.new"];
     }
     // Side by side, because some damage is noticed only by the lack of an answer.
-    const outcomes = await Promise.all(Array.from({ length: 28 }, (_, index) => outcomeOf(300 + 151 * index)));
-    assert.deepEqual(new Set(outcomes), new Set([OLD, NEW]));
+    const outcomes = await Promise.all(Array.from({ length: 28 }, (_, index) => outcomeOf(300 + 211 * index)));
+    assert.deepEqual(new Set(outcomes), new Set([files["nematic.app"], (await holding(NEW)).files["nematic.app"]]));
   });
 
   it("says when there is too little room, and changes nothing", async () => {
     const mock = new MockBoard({ "init.lua": OLD });
-    await assert.rejects(store(mock, NEW, { capacity: 2560 }), /has 1280 bytes free for files, and this needs 2048/);
+    await assert.rejects(store(mock, NEW, { capacity: 2560 }), /has 1280 bytes free for files, and this needs 2560/);
     assert.deepEqual(mock.files, { "init.lua": OLD });
+  });
+
+  it("gives up the old program where two do not fit, says so, and touches no other file", async () => {
+    const mock = await holding(OLD, { log: "kept" });
+    const notes = [];
+    for (const code of [NEW, OLD, NEW]) await store(mock, code, { capacity: 3584 }, (note) => notes.push(note));
+    assert.deepEqual(notes, Array(3).fill("There is no room for two programs, so the old one is given up first."));
+    assert.deepEqual(mock.files, { log: "kept", ...(await holding(NEW)).files });
+    await assert.rejects(store(mock, OLD.repeat(3), { capacity: 3584 }), /bytes free for files, and this needs/);
+    assert.equal(running(mock), "runs new");
   });
 
   it("replaces a program whose errors keep restarting the board", async () => {
@@ -130,8 +165,8 @@ describe("storing a program on NodeMCU", () => {
   });
 
   it("reports an error in the first run, in a timer, and in the syntax", async () => {
-    const failureOf = (code) =>
-      new MockBoard().opened((board) => board.storeProgram(code, ignore, ignore).then(board.awaitFailure));
+    const failureOf = async (code) =>
+      (await new MockBoard().opened((board) => board.storeProgram(code, reporter()).then(board.awaitStart))).failure;
     assert.equal(await failureOf('\nerror("Grüße")'), "Uncaught nematic.app:2: Grüße");
     assert.equal(await failureOf(ticking('error("late")')), "nematic.app:1: late");
     assert.match(await failureOf("x = = 1"), /^Uncaught .*nematic.app:1: unexpected symbol/);
@@ -139,8 +174,8 @@ describe("storing a program on NodeMCU", () => {
 });
 
 describe("running a program from NodeMCU's RAM", () => {
-  const tryOut = (mock, code, settings) =>
-    mock.opened((board) => board.runInRam(code, ignore).then(board.awaitFailure), settings);
+  const tryOut = async (mock, code, settings) =>
+    (await mock.opened((board) => board.runInRam(code, reporter()).then(board.awaitStart), settings)).failure;
 
   it("runs it without the stored program, which comes back at power-on", async () => {
     const mock = await holding(`stored = true ${OLD}`);
@@ -150,33 +185,53 @@ describe("running a program from NodeMCU's RAM", () => {
   });
 
   it("stops the timers of another's init.lua", async () => {
-    const mock = new MockBoard({ "init.lua": `ticks = 0 ${ticking("ticks = ticks + 1")}` });
-    assert.equal(await tryOut(mock, `${NEW} error("ticks " .. ticks, 0)`), "Uncaught ticks 1");
+    const mock = new MockBoard({ "init.lua": ticking('if isNew then error("ticks on") end') });
+    const late = 'tmr.create():alarm(200, tmr.ALARM_SINGLE, function() error("alone", 0) end)';
+    assert.equal(await tryOut(mock, `isNew = true ${late}`), "alone");
   });
 
   it("notices a damaged byte, and too little RAM", async () => {
-    await assert.rejects(tryOut(new MockBoard(), NEW, { damageByte: 1100 }), /checksum differs/);
+    await assert.rejects(tryOut(new MockBoard(), NEW, DAMAGED_TEXT), /checksum differs/);
     await assert.rejects(tryOut(new MockBoard(), NEW, { heap: 1000 }), /has 1000; upload without --ram/);
   });
 });
 
 describe("installing modules on NodeMCU", () => {
-  const MODULES = { "nematic.a": NEW, "nematic._b": NEW };
+  const A = `${NEW} return function() return require("nematic._b") end`;
+  const MODULES = { "nematic.a": A, "nematic._b": NEW };
 
   it("leaves each file whole or absent when the power goes at any change", async () => {
     const mocks = await cutEverywhere({ "nematic/a.lua": OLD }, "cutAtChange", 1, (mock, cut) =>
       install(mock, MODULES, cut),
     );
     const states = (name) => [...new Set(mocks.map(({ files }) => files[name]))];
-    assert.deepEqual(states("nematic/a.lua"), [OLD, undefined, NEW]);
+    assert.deepEqual(states("nematic/a.lua"), [OLD, undefined, A]);
     assert.deepEqual(states("nematic/_b.lua"), [undefined, NEW]);
   });
 
   it("skips what is right already, and says when a compiled copy hides a module", async () => {
     const mock = new MockBoard({ "nematic/_b.lua": NEW, "nematic/a.lc": "" });
     const notes = [];
-    assert.deepEqual(await install(mock, MODULES, {}, (note) => notes.push(note)), ["nematic/a.lua"]);
+    const { written } = await install(mock, MODULES, {}, { tell: (note) => notes.push(note) });
+    assert.deepEqual(written, ["nematic.a"]);
     assert.match(notes.join(), /nematic\/a.lc hides the new nematic\/a.lua/);
+  });
+
+  it("brings the board's other modules up to date, and removes the parts that nothing needs", async () => {
+    const mock = new MockBoard({ "nematic/a.lua": OLD, "nematic/_gone.lua": OLD, "mine.lua": OLD });
+    await install(mock, { ...MODULES, "nematic.c": "-- c", "nematic.d": "-- d" }, {}, { wanted: ["nematic.c"] });
+    assert.deepEqual(mock.files, {
+      "nematic/a.lua": A,
+      "nematic/_b.lua": NEW,
+      "nematic/c.lua": "-- c",
+      "mine.lua": OLD,
+    });
+  });
+
+  it("replaces a module where there is no room for two", async () => {
+    const mock = new MockBoard({ "nematic/a.lua": OLD, "nematic/_b.lua": OLD });
+    await install(mock, MODULES, { capacity: 3072 });
+    assert.deepEqual(mock.files, { "nematic/a.lua": A, "nematic/_b.lua": NEW });
   });
 
   it("says when there is too little room, before it writes", async () => {
