@@ -2,7 +2,7 @@ import { isAbsolute } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { tsImport } from "tsx/esm/api";
 
-const { espruinoPlatform, lower, SHARED_PARTS, sharedParts, tightened, typescript, whole } = await tsImport(
+const { espruinoPlatform, shrunk, tightened, typescript } = await tsImport(
   "./build/firmware-plugins.ts",
   import.meta.url,
 );
@@ -11,31 +11,29 @@ const { luaModules } = await tsImport("./build/lua/library.ts", import.meta.url)
 const { declarations } = await tsImport("./build/declarations.ts", import.meta.url);
 const { copied, licenceOf } = await tsImport("./scripts/web-plugins.ts", import.meta.url);
 
-/** These have code that `nematic build` can leave out. */
-const TRIMMABLE = ["char", "graphic"];
-const MODULES = [...TRIMMABLE, "modules", "widgets", "i2c", "HD44780", "selftest"];
+const DRIVERS = ["char", "graphic"];
+const MODULES = [...DRIVERS, "modules", "widgets", "i2c", "HD44780", "selftest"];
 
 function firmware(name, output, plugins = []) {
   return {
     input: `firmware/${name}.ts`,
     external: /^nematic\//,
     plugins: [...plugins, espruinoPlatform(), typescript()],
-    // The pin interface and the code that it shares with other runtimes call each other's functions.
-    onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
     treeshake: { moduleSideEffects: false, unknownGlobalSideEffects: false },
     output,
   };
 }
 
 const COMMON_JS = { format: "cjs", strict: false, esModule: false };
-const forStorage = (name) => ({ ...COMMON_JS, file: `dist/espruino/${name}.js`, plugins: [lower(), whole()] });
+const forStorage = (name) => ({
+  ...COMMON_JS,
+  file: `dist/espruino/${name}.js`,
+  plugins: [shrunk(DRIVERS.includes(name))],
+});
 
 export default [
-  // For Espruino's `require`, from Storage.
-  ...MODULES.map((name) => firmware(name, forStorage(name), [sharedParts(), boardOnly(name)])),
-  ...Object.entries(SHARED_PARTS).map(([source, name]) => firmware(source, forStorage(name), [sharedParts()])),
-  // For `nematic build`, which trims them to the program.
-  ...TRIMMABLE.map((name) => firmware(name, { ...COMMON_JS, file: `dist/untrimmed/${name}.js`, plugins: [lower()] })),
+  // For Espruino's `require`, from Storage or from a built program.
+  ...MODULES.map((name) => firmware(name, forStorage(name), [boardOnly(name)])),
   // Plain data is bundled into the program itself.
   firmware("modules", { format: "es", file: "dist/inline/modules.js", plugins: [tightened()] }),
   {

@@ -2,13 +2,13 @@
 import { FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, RW } from "../test/support/board.js";
 import { ASCII, CROWDED, GERMAN, KATAKANA, RUSSIAN, SPEED } from "./texts.js";
 
-/** `work(n)` alternates between two screens. `prepare(n)` is not timed, and nor is the call itself. */
+/** `work(n)` alternates between two screens. `prepare(n)` is not timed, and nor are the call itself and the first two rounds. */
 export const HARNESS = `
 function time(rounds, work, prepare) {
   var total = 0, idle = function (n) {};
-  for (var n = 0; n <= rounds; n++) {
-    if (prepare) prepare(n % 2);
-    var turn = n % 2, start = getTime(); idle(turn); var middle = getTime(); work(turn); var end = getTime();
+  for (var n = -1; n <= rounds; n++) {
+    if (prepare) prepare(n & 1);
+    var turn = n & 1, start = getTime(); idle(turn); var middle = getTime(); work(turn); var end = getTime();
     if (n > 0) total += end - middle - (middle - start);
   }
   return 1000 * total / rounds;
@@ -63,7 +63,7 @@ const newLetters = (name, letters) => ({
   goal: { stm32: 3, esp32: 3 },
   rows: [letters.at(-1)],
   code: `var s = ${quote([...letters])}, k = 0, next = function () { lcd.show([s[k++ % s.length]]); };
-    time(s.length - 1, next) - time(s.length - 1, next);`,
+    time(s.length - 2, next) - time(s.length - 2, next);`,
 });
 
 function character(options, module, cases) {
@@ -80,7 +80,7 @@ const WIDGETS = [
   {
     name: "bar",
     goal: ANY_ROWS,
-    code: `var bar = require("nematic/widgets").bar, k = 0, step = function () { bar(lcd, 0, 0, 16, (60 + k++) / 80); };
+    code: `var bar = require("nematic/widgets").bar, k = 0, step = function () { bar(lcd, 0, 0, 16, (58 + k++) / 80); };
       lcd.clear(); time(4, step); time(10, step);`,
     rows: ["█".repeat(15)],
   },

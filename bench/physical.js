@@ -11,10 +11,6 @@ const quote = (text) => `atob("${Buffer.from(text).toString("base64")}")`;
 export async function openPhysical(port, stock) {
   const board = await EspruinoConsole.open(port);
   const texts = { ...readModules("espruino"), HD44780: stock };
-  // In the order in which they need each other.
-  const shared = Object.keys(texts)
-    .filter((name) => name.includes("/_"))
-    .sort();
   let loaded = [];
 
   async function load(name) {
@@ -40,7 +36,7 @@ export async function openPhysical(port, stock) {
         await board.evaluate("(Modules.removeAllCached(),global.lcd=global.g=0)");
         loaded = [];
       }
-      for (const name of [...shared, ...needed]) await load(name);
+      for (const name of needed) await load(name);
       const run = (code) => board.evaluate(`eval(${quote(code)})`, RUN_MS);
       const times = [];
       await run(`${HARNESS}${setUp};0`);

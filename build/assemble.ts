@@ -41,15 +41,14 @@ export function assemble(source: string): string {
   return base64;
 }
 
-/** The exports of "@thumb", which firmware/platform/espruino/routines.d.ts declares. */
-export function thumbRoutines(): Record<string, string | number> {
+/** The source of the exports of "@thumb", which firmware/platform/espruino/routines.d.ts declares. */
+export function thumbRoutines(): Record<string, string> {
   const [strobe, character, graphic] = ["strobe", "character", "graphic"].map((name) =>
     readFileSync(new URL(`${name}.s`, FOLDER), "utf8"),
   );
   return {
-    CHARACTER_ROUTINE: assemble(strobe + character),
-    CHARACTER_ROUTINE_SIZE: Buffer.from(assemble(strobe + character), "base64").length,
-    GRAPHIC_ROUTINE: assemble(strobe + graphic),
-    ENTRY_OFFSET: Buffer.from(assemble(strobe), "base64").length,
+    CHARACTER_ROUTINE: JSON.stringify(assemble(strobe + character)),
+    GRAPHIC_ROUTINE: JSON.stringify(assemble(strobe + graphic)),
+    ENTRY_OFFSET: String(Buffer.from(assemble(strobe), "base64").length),
   };
 }

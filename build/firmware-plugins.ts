@@ -1,18 +1,20 @@
 // The rollup plugins that turn firmware/ into Espruino modules.
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { stockPlugin, transform } from "./app/babel";
 import { thumbRoutines } from "./assemble";
+import { lazyParts } from "./lazy-parts";
+import { minify } from "./minify";
 import { packedData } from "./pack-font";
-import { nameImports, shortenPrivateNames, tighten } from "./tighten";
-import { trim } from "./trim";
+import { shortenPrivateNames, tighten } from "./tighten";
 
 const FIRMWARE = fileURLToPath(new URL("../firmware", import.meta.url));
 const PLATFORM = join(FIRMWARE, "platform/espruino/index.ts");
-const GENERATED: Record<string, () => Record<string, string | number>> = {
+/** Each gives the source of its module's constants, by name. */
+const GENERATED: Record<string, () => Record<string, string>> = {
   "@packed": packedData,
   "@thumb": thumbRoutines,
 };
@@ -42,26 +44,26 @@ export function espruinoPlatform(): Plugin {
     load(id) {
       if (!(id in GENERATED)) return null;
       const entries = Object.entries(GENERATED[id]());
-      return entries.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n");
+      return entries.map(([name, source]) => `export const ${name} = ${source};`).join("\n");
     },
   };
 }
 
-/** Leaves a module ready for `trim`: in Espruino's syntax, with its private names shortened. */
-export function lower(): Plugin {
+/** Makes a bundle an Espruino module that is small in flash and in RAM. */
+export function shrunk(isDriver: boolean): Plugin {
   return {
-    name: "lower",
-    renderChunk(code) {
-      // `var` is shorter than `const`, and spares Espruino a scope for each block.
-      const plugins = [nameImports, stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")];
-      return transform(transform({ code }, { plugins }), { plugins: [tighten, shortenPrivateNames()] }).code;
+    name: "shrunk",
+    renderChunk(code, { modules }) {
+      const passes = [
+        // `var` is shorter than `const`, and spares Espruino a scope for each block.
+        [stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")],
+        [tighten, shortenPrivateNames()],
+        isDriver ? [lazyParts(modules)] : [],
+      ];
+      const script = passes.reduce((script, plugins) => transform(script, { plugins }), { code });
+      return minify(script, { toplevel: true, inlinesFunctions: true }).code;
     },
   };
-}
-
-/** Makes a module whole, with every feature. */
-export function whole(): Plugin {
-  return { name: "whole", renderChunk: (code) => trim(code) };
 }
 
 /** For a module that is bundled into programs, where each name at the top would take RAM. */
@@ -69,24 +71,5 @@ export function tightened(): Plugin {
   return {
     name: "tightened",
     renderChunk: (code) => transform({ code }, { sourceType: "module", plugins: [tighten] }).code,
-  };
-}
-
-/** In Storage, the modules load these parts from files of their own, and so keep one copy between them. */
-export const SHARED_PARTS: Record<string, string> = {
-  "text/font": "_font",
-  check: "_check",
-  timers: "_timers",
-  "platform/espruino/read": "_read",
-};
-
-export function sharedParts(): Plugin {
-  return {
-    name: "shared-parts",
-    resolveId(source, importer = "") {
-      const path = relative(FIRMWARE, resolve(dirname(importer), source)).replaceAll(sep, "/");
-      const name = source.startsWith(".") ? SHARED_PARTS[path] : undefined;
-      return name === undefined ? null : { id: `nematic/${name}`, external: true };
-    },
   };
 }

@@ -23,7 +23,7 @@ function readFolder(path: string, prefix: string, encoding: BufferEncoding = "ut
 }
 
 /** One of dist/'s folders. What goes to a board, "espruino", is read as bytes, one to a character. */
-export function readModules(form: "espruino" | "untrimmed" | "inline"): Library {
+export function readModules(form: "espruino" | "inline"): Library {
   return readFolder(form, "nematic/", form === "espruino" ? "latin1" : "utf8");
 }
 

@@ -3,10 +3,6 @@ import { GLYPHS, PLAIN, SAME_AS } from "../firmware/font/glyphs";
 import { ROM_CODES } from "../firmware/font/rom-tables";
 import * as layout from "../firmware/text/font-layout";
 
-const MOST_BODIES = 256;
-/** The font has no Greek. The letters that look Latin serve only to complete the ROMs that do. */
-const TWINS_FOR_ROMS = /[Α-Ωο]/;
-
 function range(first: number, count: number): string[] {
   return Array.from({ length: count }, (_, index) => String.fromCharCode(first + index));
 }
@@ -15,10 +11,12 @@ function isPlain(character: string): boolean {
   return character >= " " && character <= "z" && character !== "\\";
 }
 
-/** Three bytes for each character: its code point, high byte first, and its code. */
+/** firmware/text/table.ts reads it. */
 function packTable(codes: [character: string, code: number][]): string {
-  const bytes = codes.flatMap(([character, code]) => [character.charCodeAt(0) >> 8, character.charCodeAt(0), code]);
-  return Buffer.from(bytes).toString("base64");
+  const points = codes.map(([character]) => character.charCodeAt(0));
+  return Buffer.from([...points, ...points.map((point) => point >> 8), ...codes.map(([, code]) => code)]).toString(
+    "base64",
+  );
 }
 
 function packRom(codes: Record<string, number>): string {
@@ -28,32 +26,15 @@ function packRom(codes: Record<string, number>): string {
   return packTable(Object.entries({ ...Object.fromEntries(twins), ...codes }));
 }
 
-/** Rows of five bits, the first lowest, as digits in base 64, the lowest first. */
-function digits(rows: readonly number[], count: number): string {
-  const value = rows.reduceRight((rest, row) => rest * 32 + row, 0);
-  const digit = (place: number): number => layout.DIGIT_ZERO + (Math.floor(value / 64 ** place) % 64);
-  return String.fromCharCode(...Array.from({ length: count }, (_, place) => digit(place)));
-}
-
-/**
- * An entry for each character, and then the bodies. An entry holds the two top rows and the number of a body. A body
- * holds the other six rows, so that the accented forms of a letter share one. Each body has a plain stand-in.
- */
-function packGlyphs(characters: string[]): { entries: string; bodies: string; standIns: string } {
-  const bodies: string[] = [];
-  const entries = characters.map((character) => {
-    const original = SAME_AS[character] ?? character;
-    const rows = GLYPHS[original];
-    const body = digits(rows.slice(2), layout.BODY_DIGITS) + (isPlain(original) ? original : (PLAIN[original] ?? "?"));
-    if (!bodies.includes(body)) bodies.push(body);
-    return digits([rows[0], rows[1], bodies.indexOf(body)], layout.ENTRY_DIGITS);
-  });
-  if (bodies.length > MOST_BODIES) throw new Error(`The font has ${bodies.length} bodies; ${MOST_BODIES} fit`);
-  return {
-    entries: entries.join(""),
-    bodies: bodies.map((body) => body.slice(0, -1)).join(""),
-    standIns: bodies.map((body) => body.at(-1)).join(""),
-  };
+function packGlyph(character: string): string {
+  const original = SAME_AS[character] ?? character;
+  const dots = GLYPHS[original].reduce((bits, row) => bits * 2 ** layout.GLYPH_COLUMNS + row, 0);
+  const record = Buffer.alloc(layout.PLAIN_BYTE + 1);
+  record.writeUIntBE(dots, 0, layout.PLAIN_BYTE);
+  record[layout.PLAIN_BYTE] = isPlain(original)
+    ? original.charCodeAt(0) + layout.LOOKS_PLAIN
+    : (PLAIN[original] ?? "?").charCodeAt(0);
+  return record.toString("base64");
 }
 
 /** As setFontCustom takes them: a byte for each column, with the top dot highest, and a blank column between. */
@@ -64,26 +45,26 @@ function packColumns(characters: string[]): string {
   return Buffer.from(columns).toString("base64");
 }
 
-/** The exports of "@packed", which firmware/packed.d.ts declares. */
-export function packedData(): Record<string, string | number> {
+/** The source of the exports of "@packed", which firmware/packed.d.ts declares. */
+export function packedData(): Record<string, string> {
   const inRanges = [
     ...range(layout.LATIN_FIRST, layout.LATIN_COUNT),
     ...range(layout.CYRILLIC_FIRST, layout.CYRILLIC_COUNT),
   ];
   const extras = [...Object.keys(GLYPHS), ...Object.keys(SAME_AS)].filter(
-    (character) => !isPlain(character) && !inRanges.includes(character) && !TWINS_FOR_ROMS.test(character),
+    (character) => !isPlain(character) && !inRanges.includes(character),
   );
-  const { entries, bodies, standIns } = packGlyphs([...inRanges, ...extras]);
-  const lookAlikes = Object.entries(SAME_AS).filter(([, original]) => isPlain(original));
-  return {
+  const records = [...inRanges, ...extras].map(packGlyph).join("");
+  const pages = records.match(new RegExp(`.{1,${layout.PAGE_RECORDS * layout.RECORD_LENGTH}}`, "g"))!;
+  const texts = {
     ...Object.fromEntries(
       Object.entries(ROM_CODES).map(([name, codes]) => [`${name.toUpperCase()}_CODES`, packRom(codes)]),
     ),
-    LOOK_ALIKE_CODES: packTable(lookAlikes.map(([twin, original]) => [twin, original.charCodeAt(0)])),
     ASCII_COLUMNS: packColumns(range(0x20, 0x5f)),
-    FONT: entries + bodies,
-    STAND_INS: standIns,
-    FONT_BODIES_START: entries.length,
     FONT_EXTRAS: packTable(extras.map((character, index) => [character, layout.CYRILLIC_COUNT + index])),
+  };
+  return {
+    ...Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, `"${text}"`])),
+    FONT_PAGES: `[${pages.map((page) => `() => "${page}"`).join()}]`,
   };
 }

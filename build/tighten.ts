@@ -1,5 +1,5 @@
 import type { PluginObj, types } from "@babel/core";
-import { t, template } from "./app/babel";
+import { t } from "./app/babel";
 
 /** Savings that are safe only in firmware/, whose types are checked. */
 export const tighten: PluginObj = {
@@ -27,39 +27,29 @@ export const tighten: PluginObj = {
   },
 };
 
-const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".replace("e", "");
+export const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".replace("e", "");
 
-/** Gives one letter to each property whose name starts with an underscore. `e` is taken: it is an option. */
+/** The members of firmware/bus/ and firmware/text/ that no other module sees. */
+const INTERNAL =
+  /^(encode|unknownAt|define|cells|update|held|remember|broadcast|spelled|cellCount|looksPlain|wiring|enable|register|delayUs|gapUs|isTimed)$/;
+
+/** Gives one letter to each of those, and to each property whose name starts with an underscore. `e` is an option. */
 export function shortenPrivateNames(): PluginObj {
   const names: string[] = [];
   const shorten = (key: types.Node, computed: boolean): void => {
-    if (computed || !t.isIdentifier(key) || !/^_./.test(key.name)) return;
+    if (computed || !t.isIdentifier(key) || !(/^_./.test(key.name) || INTERNAL.test(key.name))) return;
     if (!names.includes(key.name)) names.push(key.name);
-    key.name = LETTERS[names.indexOf(key.name)];
+    const index = names.indexOf(key.name);
+    key.name = LETTERS[index] ?? `$${index - LETTERS.length}`;
   };
   return {
     visitor: {
       MemberExpression: ({ node }) => shorten(node.property, node.computed),
-      ObjectProperty: ({ node }) => shorten(node.key, node.computed),
+      Method: ({ node }) => shorten(node.key, !!node.computed),
+      ObjectProperty({ node }) {
+        node.shorthand = false;
+        shorten((node.key = t.cloneNode(node.key)), node.computed);
+      },
     },
   };
 }
-
-/** Gives each function that comes from another module a variable, whose name the minifier can shorten. */
-export const nameImports: PluginObj = {
-  pre({ path: program }) {
-    for (const binding of Object.values(program.scope.bindings)) {
-      const init = binding.path.isVariableDeclarator() ? binding.path.node.init : undefined;
-      if (!t.isCallExpression(init) || !t.isIdentifier(init.callee, { name: "require" })) continue;
-      const names = new Set<string>();
-      for (const { parentPath: member } of binding.referencePaths) {
-        const { name } = (member!.node as types.MemberExpression).property as types.Identifier;
-        names.add(name);
-        member!.replaceWith(t.identifier(`imported$${name}`));
-      }
-      const declarations = [...names].map((name) => `imported$${name} = ${binding.identifier.name}.${name}`);
-      binding.path.parentPath!.insertAfter(template.statement.ast(`var ${declarations.join()}`));
-    }
-  },
-  visitor: {},
-};

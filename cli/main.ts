@@ -11,6 +11,7 @@ import { addReplay } from "./replay";
 import { addSim } from "./sim";
 import { BAD_USAGE } from "./status";
 import { addWiring } from "./wiring";
+import { addUnlock } from "./unlock";
 import { addUpload } from "./upload";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
@@ -28,7 +29,7 @@ const program = new Command("nematic")
       ),
   })
   .addHelpText("after", "\nExample:\n  nematic sim hello.ts");
-for (const add of [addBuild, addSim, addReplay, addUpload, addInstall, addRepl, addWiring]) add(program);
+for (const add of [addBuild, addSim, addReplay, addUpload, addInstall, addRepl, addUnlock, addWiring]) add(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -112,7 +112,7 @@ export async function serve(
   watchProgram(
     app,
     // The REPL may call methods that the program never names.
-    () => buildProgram(app, { full: true }),
+    () => buildProgram(app),
     (program) => publish({ program: { code: program.code, places: placesOf(program) } }),
     ({ message }) => {
       console.error(`nematic: ${message}`);

@@ -4,14 +4,14 @@ import { simulate, type Simulation } from "../sim/node";
 import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from "./display-flags";
 import { checkNotInput } from "./output-file";
 import { addPictureFlag, writePicture, type PictureFlags } from "./picture";
-import { addProgramFlags, type ProgramFlags } from "./program-flags";
+import { acceptFull } from "./full-flag";
 import { describeScreens, printScreens, printViolations } from "./report";
 import { parsePort, serve } from "./serve";
 import { CLEAN, FAULTY } from "./status";
 import { addTargetFlag, type TargetFlag } from "./target-flag";
 import { recordingVcd } from "./vcd-file";
 
-interface Flags extends DisplayFlags, PictureFlags, ProgramFlags, TargetFlag {
+interface Flags extends DisplayFlags, PictureFlags, TargetFlag {
   for?: number;
   pinCost?: number;
   i2c?: number;
@@ -53,7 +53,7 @@ function report(sim: Simulation, isJson: boolean | undefined): void {
 
 export function addSim(program: Command): void {
   addDisplayFlags(
-    addPictureFlag(addTargetFlag(addProgramFlags(program.command("sim")))),
+    addPictureFlag(addTargetFlag(acceptFull(program.command("sim")))),
     "the wiring, such as rs=B0,e=B1,d4=C4,...; also gnd, vcc or float",
   )
     .description("run a program against a simulated display, which its connect call describes")
@@ -78,7 +78,6 @@ export function addSim(program: Command): void {
       const sim = await simulate(app, {
         ...options,
         target: flags.target,
-        full: flags.full,
         onWarning: (warning) => console.error(`warning: ${warning}`),
         onOutput: flags.json ? undefined : (line) => console.log(line),
       });

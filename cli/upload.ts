@@ -3,12 +3,11 @@ import { locateFailure } from "../build/board/nodemcu-upload";
 import { watchProgram } from "../build/watch";
 import { buildForTarget, type TargetProgram } from "./build-for-target";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";
-import { addProgramFlags, type ProgramFlags } from "./program-flags";
+import { acceptFull } from "./full-flag";
 import { reporter } from "./progress";
 import { CLEAN, FAULTY } from "./status";
-import { addUnlock } from "./unlock";
 
-interface Flags extends PortFlags, ProgramFlags {
+interface Flags extends PortFlags {
   ram?: boolean;
   watch?: boolean;
 }
@@ -47,12 +46,11 @@ async function upload(app: string, flags: Flags): Promise<void> {
 }
 
 export function addUpload(program: Command): void {
-  addPortFlags(addProgramFlags(program.command("upload")))
+  addPortFlags(acceptFull(program.command("upload")))
     .description("build a program, and store it on a board so that it runs at power-on")
     .argument("<app>", "a .ts or .js file, or for NodeMCU a .lua file")
     .option("--ram", "only run it, and leave the stored program as it is")
     .option("--watch", "send it again each time that it is saved")
     .addHelpText("after", "\nExample:\n  nematic upload hello.ts --port /dev/ttyUSB0 --watch")
     .action(upload);
-  addUnlock(program);
 }

@@ -1,8 +1,7 @@
 // Takes the place of Espruino's stock HD44780 module: the same calls and the same screens, with correct timing.
-import { drivePins, openPinStream, wait } from "@platform";
+import { drivePins, pinPort, wait } from "@platform";
 import { backpack, type I2c } from "nematic/i2c";
-import { DATA, INSTRUCTION, LONE_STROBE } from "./bus/character";
-import type { Stream } from "./bus/stream";
+import { LONGEST_DATA, type Port } from "./bus/character";
 import {
   BLINK_ON,
   BYTE_CLOCKS,
@@ -20,7 +19,7 @@ import {
   SLOWEST_CLOCK_KHZ,
   TWO_LINES,
 } from "./char/instructions";
-import { checkPins } from "./check";
+import { checkPins } from "./check-options";
 import type { PinLike } from "./pin";
 
 export type Write = (byte: number, isInstruction?: number | boolean) => void;
@@ -42,18 +41,18 @@ const CLEAR_US = CLEAR_CLOCKS / SLOWEST_CLOCK_KHZ;
 const ROW_ADDRESSES = [0x00, 0x40, 0x14, 0x54];
 
 /** `isData` says how the stock module reads `write`'s second argument, which differs between its two buses. */
-function start(stream: Stream, isData: (flag: unknown) => boolean): StockDisplay {
+function start(port: Pick<Port, "command" | "data">, isData: (flag: unknown) => boolean): StockDisplay {
   const instruct = (code: number): void => {
-    stream(String.fromCharCode(code & 0xff), INSTRUCTION, 0);
+    port.command(code & 0xff);
     if ((code & 0xff) < ENTRY_MODE_SET) wait(CLEAR_US);
   };
-  const writeData = (byte: number): void => stream(String.fromCharCode(byte & 0xff), DATA, 0);
+  const writeData = (byte: number): void => port.data(String.fromCharCode(byte & 0xff));
   [FUNCTION_SET | TWO_LINES, SHOWING, NORMAL_ENTRY, CLEAR_DISPLAY].forEach(instruct);
   return {
     write: (byte, flag) => (isData(flag) ? writeData(byte) : instruct(byte)),
     clear: () => instruct(CLEAR_DISPLAY),
     print: (text) => {
-      if (text.length > 0) stream(text, DATA, 0);
+      for (let at = 0; at < text.length; at += LONGEST_DATA) port.data(text.slice(at, at + LONGEST_DATA));
     },
     cursor: (block) => instruct(SHOWING | CURSOR_ON | (block ? BLINK_ON : 0)),
     setCursor: (x, y) => instruct(SET_DDRAM_ADDRESS | (ROW_ADDRESSES[y] + x)),
@@ -65,20 +64,20 @@ function start(stream: Stream, isData: (flag: unknown) => boolean): StockDisplay
   };
 }
 
-function toFourBits(stream: Stream): Stream {
+function toFourBits(port: Port): Port {
   wait(POWER_ON_US);
   for (const bits of [EIGHT_BITS, EIGHT_BITS, EIGHT_BITS, 0]) {
-    stream(String.fromCharCode(FUNCTION_SET | bits), LONE_STROBE, 0);
+    port.strobe(FUNCTION_SET | bits);
     wait(2 * CLEAR_US);
   }
-  return stream;
+  return port;
 }
 
 export function connect(rs: PinLike, e: PinLike, d4: PinLike, d5: PinLike, d6: PinLike, d7: PinLike): StockDisplay {
   const wiring = { rs, e, data: [d4, d5, d6, d7] };
   checkPins(wiring, ["rs", "e", "data"], 3, "data");
   drivePins([e, rs, d4, d5, d6, d7], 0);
-  return start(toFourBits(openPinStream(wiring, [e], BYTE_US)), (flag) => !flag);
+  return start(toFourBits(pinPort(wiring)(BYTE_US)), (flag) => !flag);
 }
 
 export function connectI2C(i2c: I2c, address?: number): StockDisplay {
@@ -93,11 +92,10 @@ export function HD44780(write: Write): StockDisplay {
     write(code, 1);
     wait(2 * CLEAR_US);
   }
-  const stream: Stream = (bytes, kind) => {
-    for (let index = 0; index < bytes.length; index++) {
-      write(bytes.charCodeAt(index), kind === DATA ? undefined : 1);
-      wait(BYTE_US);
-    }
+  const send = (byte: number, flag?: number): void => {
+    write(byte, flag);
+    wait(BYTE_US);
   };
-  return start(stream, (flag) => !flag);
+  const data = (bytes: string): void => bytes.split("").forEach((byte) => send(byte.charCodeAt(0)));
+  return start({ command: (code) => send(code, 1), data }, (flag) => !flag);
 }

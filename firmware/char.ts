@@ -1,2 +1,2 @@
 export type { CharacterDisplay, Mode, Options } from "./char/api";
-export { connect } from "./char/display";
+export { connect } from "./char/connect";

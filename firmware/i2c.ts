@@ -1,6 +1,4 @@
 import { fail, isI2c, readI2c, timeI2cByte, wait, writeI2c, writeI2cNibbles } from "@platform";
-import { ADDRESSED, DATA, INSTRUCTION, LONE_STROBE } from "./bus/character";
-import type { Stream } from "./bus/stream";
 import type { Bus } from "./char/api";
 import { check, checkRange } from "./check";
 
@@ -8,7 +6,8 @@ import { check, checkRange } from "./check";
 export type I2c = number | { writeTo(address: number, ...data: never[]): void };
 
 const USUAL_ADDRESS = 0x27;
-// The PCF8574's pins. P0 is RS.
+// The PCF8574's pins.
+const RS = 0x01;
 const READ = 0x02;
 const ENABLE = 0x04;
 const LIGHT = 0x08;
@@ -45,16 +44,8 @@ export function backpack(i2c: I2c, address?: number): Bus {
         fail(`nothing answers at I2C address 0x${at.toString(16)}; check SDA, SCL and power, or try 0x27 and 0x3f`);
       }
       const byteUs = timeI2cByte(idle, i2c);
-      const stream: Stream = (bytes, kind) => {
-        if (kind === ADDRESSED) {
-          stream(bytes.slice(0, 1), INSTRUCTION, 0);
-          return stream(bytes.slice(1), DATA, 0);
-        }
-        const flags = light | (kind & 1);
-        if (kind === LONE_STROBE) {
-          const nibble = (bytes.charCodeAt(0) & DATA_PINS) | flags;
-          return writeI2c(i2c, at, String.fromCharCode(nibble, nibble | ENABLE, nibble));
-        }
+      const send = (bytes: string, register: number): void => {
+        const flags = light | register;
         // A nibble takes two bytes or four, and that has to be the whole gap.
         if (4 * byteUs >= gapUs) return writeI2cNibbles(i2c, at, bytes, flags, ENABLE, 2 * byteUs >= gapUs ? 2 : 4);
         for (let index = 0; index < bytes.length; index++) {
@@ -62,7 +53,14 @@ export function backpack(i2c: I2c, address?: number): Bus {
           wait(gapUs);
         }
       };
-      return stream;
+      return {
+        strobe: (code) => {
+          const nibble = (code & DATA_PINS) | light;
+          writeI2c(i2c, at, String.fromCharCode(nibble, nibble | ENABLE, nibble));
+        },
+        command: (code) => send(String.fromCharCode(code), 0),
+        data: (bytes) => send(bytes, RS),
+      };
     },
   };
 }

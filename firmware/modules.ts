@@ -1,5 +1,5 @@
 import { A02_CODES, CYRILLIC_CODES, EUROPEAN_CODES, HEBREW_CODES } from "@packed";
-import { unpack } from "@platform";
+import { fromBase64 } from "@platform";
 
 /** Where a character ROM keeps each character. Its contents are the library's own business. */
 export type Rom = string;
@@ -20,10 +20,10 @@ export interface GraphicModule {
 
 /** The driver carries this one itself. */
 export const ROM_JAPANESE: Rom = "";
-export const ROM_CYRILLIC: Rom = /* @__PURE__ */ unpack(CYRILLIC_CODES);
-export const ROM_EUROPEAN: Rom = /* @__PURE__ */ unpack(EUROPEAN_CODES);
-export const ROM_A02: Rom = /* @__PURE__ */ unpack(A02_CODES);
-export const ROM_HEBREW: Rom = /* @__PURE__ */ unpack(HEBREW_CODES);
+export const ROM_CYRILLIC: Rom = /* @__PURE__ */ fromBase64(CYRILLIC_CODES);
+export const ROM_EUROPEAN: Rom = /* @__PURE__ */ fromBase64(EUROPEAN_CODES);
+export const ROM_A02: Rom = /* @__PURE__ */ fromBase64(A02_CODES);
+export const ROM_HEBREW: Rom = /* @__PURE__ */ fromBase64(HEBREW_CODES);
 
 export const KSECB1602: CharacterModule = { name: "KSECB1602", cols: 16, rows: 2, rom: ROM_CYRILLIC };
 export const LT1602F: CharacterModule = { name: "LT1602F", cols: 16, rows: 2 };

@@ -1,4 +1,4 @@
-/** Data that the build packs from font/. Binary tables are base64; build/pack-font.ts describes the formats. */
+/** Data that build/pack-font.ts packs from font/, in base64. text/table.ts and text/font-layout.ts have the formats. */
 /** @noResolution */
 declare module "@packed" {
   export const JAPANESE_CODES: string;
@@ -6,13 +6,9 @@ declare module "@packed" {
   export const EUROPEAN_CODES: string;
   export const A02_CODES: string;
   export const HEBREW_CODES: string;
-  /** Characters that look the same as a plain ASCII one, in the format of the ROM tables. */
-  export const LOOK_ALIKE_CODES: string;
   export const ASCII_COLUMNS: string;
-  export const FONT: string;
-  /** The code points that follow the two main ranges in FONT. */
+  /** Inside a function a text stays in flash, but is read whole at each call. So there are several short ones. */
+  export const FONT_PAGES: ((this: void) => string)[];
+  /** The table of the characters that follow the two ranges. */
   export const FONT_EXTRAS: string;
-  /** For each of FONT's bodies, the nearest plain character. */
-  export const STAND_INS: string;
-  export const FONT_BODIES_START: number;
 }

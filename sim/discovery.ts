@@ -65,8 +65,7 @@ export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
     HD44780: stock,
   };
   return (name, exports) => {
-    // A trimmed module has a tilde for its slash.
-    for (const [key, read] of Object.entries(readers[name.replace("~", "/")] ?? {})) {
+    for (const [key, read] of Object.entries(readers[name] ?? {})) {
       const original = exports[key] as (...values: unknown[]) => unknown;
       exports[key] = (...values: unknown[]) => (discoverer.found(read(...values)), original(...values));
     }

@@ -9,8 +9,8 @@ export interface FunctionAt {
 
 export interface Sources {
   program: ts.Program;
-  /** The values of the constants that are only declared. */
-  constants: Record<string, string | number>;
+  /** The source of the constants that are only declared. */
+  constants: Record<string, string>;
   /** Functions that are loaded at their first call, by the name of the module that holds them. */
   lazy: Record<string, FunctionAt[]>;
 }
@@ -81,7 +81,7 @@ class Flattener {
   private literalOf(symbol: ts.Symbol): string | undefined {
     const declaration = symbol.valueDeclaration;
     if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
-    if (declaration.getSourceFile().isDeclarationFile) return JSON.stringify(this.sources.constants[symbol.name]);
+    if (declaration.getSourceFile().isDeclarationFile) return this.sources.constants[symbol.name];
     const { initializer } = declaration;
     if (!isAtTop(declaration) || !initializer || !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
     const isNumber = this.checker.getTypeOfSymbol(symbol).flags & ts.TypeFlags.NumberLike;
@@ -109,8 +109,6 @@ class Flattener {
       else if (lazyModule !== undefined && ts.isBlock(node) && ts.isFunctionDeclaration(statement)) {
         text = `{ return require("${lazyModule}").${statement.name!.text}(${statement.parameters.map(({ name }) => name.getText())}); }`;
       }
-      // A Lua module is never trimmed to a program.
-      else if (ts.isCallExpression(node) && node.expression.getText() === "uses") text = "true";
       // The general `delete` brings 5 KB of error classes with it.
       else if (ts.isDeleteExpression(node)) text = `${this.rewrite(node.expression)} = undefined!`;
       else if (ts.isIdentifier(node)) text = this.replacementOf(node);

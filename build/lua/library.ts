@@ -15,14 +15,12 @@ const PLATFORM = `${FIRMWARE}/platform/nodemcu`;
 /** A program that needs none of these saves their heap. Each has its own copy of what it calls, variables included. */
 const LAZY: Record<string, FunctionAt[]> = {
   "nematic._glyphs": [
-    ...functionsOf("char/cells", "drawWaitingGlyphs", "evict", "loadSlot"),
-    ...functionsOf("char/draw", "codeOf"),
+    ...functionsOf("char/cells", "chooseCell"),
+    ...functionsOf("char/slots", "loadSlot", "spareSlot"),
+    ...functionsOf("char/waiting", "evict", "serveWaiting"),
   ],
-  "nematic._reading": [
-    ...functionsOf("platform/nodemcu/read", "readBus"),
-    ...functionsOf("char/controller", "ask", "matchSpeed"),
-  ],
-  "nematic._letters": functionsOf("graphic/text", "encode"),
+  "nematic._reading": [...functionsOf("platform/nodemcu/read", "readBus"), ...functionsOf("char/read", "ask")],
+  "nematic._letters": functionsOf("graphic/letters", "addLetter"),
   "nematic._polygon": functionsOf("drawing/polygon", "fillPolygon"),
 };
 const [STRING_OF] = functionsOf("platform/nodemcu/values", "stringOf");
@@ -35,12 +33,6 @@ function failOn(diagnostics: readonly ts.Diagnostic[]): void {
   if (diagnostics.length === 0) return;
   const host = { getCanonicalFileName: String, getCurrentDirectory: packageRoot, getNewLine: () => "\n" };
   throw new Error(ts.formatDiagnosticsWithColorAndContext(diagnostics, host));
-}
-
-/** typescript-to-lua would write a byte above 127 as two. */
-function byteString(base64: string): string {
-  const escape = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  return `"${atob(base64).replace(/[^ !#-[\]-~]/g, escape)}"`;
 }
 
 function compileModules(names: string[]): Record<string, string> {
@@ -81,9 +73,7 @@ function compileModules(names: string[]): Record<string, string> {
       const [builtIns, own] = code.includes("-- End of Lua Library inline imports")
         ? code.split(/^-- End of Lua Library.*$/m)
         : ["", code];
-      const mended = own
-        .replace(/\bunpack\("([\w+/=]*)"\)/g, (_, base64: string) => byteString(base64))
-        .replace(/\btostring\(/g, `${leadingName}(`);
+      const mended = own.replace(/\btostring\(/g, `${leadingName}(`);
       // The heap holds a function's line numbers, so each gets one line.
       return [name, (builtIns + mended).replace(/\n(?: +|(?=end\b))/g, " ")];
     }),

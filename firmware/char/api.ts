@@ -1,4 +1,4 @@
-import type { Stream } from "../bus/stream";
+import type { Port } from "../bus/character";
 import type { CharacterModule, Rom } from "../modules";
 import type { PinLike } from "../pin";
 
@@ -7,7 +7,7 @@ export type Text = string | number;
 /** Another way to the display than the board's own pins. `backpack` in nematic/i2c makes one. */
 export interface Bus {
   /** Finds the backpack, and paces it so that bytes follow each other no sooner than this. @internal */
-  open(this: void, gapUs: number): Stream;
+  open(this: void, gapUs: number): Port;
   /** @internal */
   light(this: void, level: number): void;
   readonly i2c: unknown;

@@ -1,84 +1,47 @@
-import { STAND_INS } from "@packed";
-import { readBytes } from "@platform";
-import { CODES, FORCED } from "../bus/character";
-import { findGlyph, type Glyph } from "../text/font";
-import { GLYPH_ROWS } from "../text/font-layout";
-import { uses } from "../uses";
-import { CGRAM_SIZE, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS, SPACE } from "./instructions";
+import { toByte, unloadParts } from "@platform";
+import type { CharacterBus } from "../bus/character";
+import { learn, type Encoded } from "../text/learn";
+import { findCode } from "../text/table";
+import { drawnCell, glyphOf, loadSlot, spareSlot } from "./slots";
 import type { State } from "./state";
+import { startWaiting } from "./waiting";
 
-export const FREE_SLOT = 0;
-export const USER_SLOT = -1;
-export const SLOT_COUNT = 8;
-/** Codes 8-15 show the same slots as 0-7 do. Drawn glyphs use them, which tells their cells from the program's own. */
-export const DRAWN_CODES = 8;
-const NO_SLOT = -1;
-const NO_GLYPH = -2;
-const DDRAM_CELLS = 0x80;
-const QUESTION_MARK = 0x3f;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 
-export function loadSlot(lcd: State, slot: number, rows: readonly number[]): void {
-  const size = (CGRAM_SIZE / SLOT_COUNT) * lcd._slotStride;
-  const bytes = rows.map((row) => String.fromCharCode(row)).join("");
-  for (const chip of lcd._chips) {
-    lcd._bus.write(FORCED + chip + SET_CGRAM_ADDRESS + slot * size, bytes.padEnd(size, "\0"), size);
-  }
-}
-
-/** Makes each cell that shows a drawn glyph from this slot wait for another. */
-export function evict(lcd: State, slot: number): void {
-  const point = lcd._slots[slot];
-  for (const chip of point > FREE_SLOT ? lcd._chips : []) {
-    for (let cell = chip + SET_DDRAM_ADDRESS; cell < chip + SET_DDRAM_ADDRESS + DDRAM_CELLS; cell++) {
-      if (lcd._bus.memory[cell] === DRAWN_CODES + slot * lcd._slotStride)
-        (lcd._waiting = lcd._waiting ?? {})[cell] = point;
-    }
-  }
-  lcd._slots[slot] = USER_SLOT;
-}
-
-/**
- * Gives a glyph to each cell that waits for one. It runs after the text is written, so a slot is loaded only once its
- * old glyph has left the display. A cell that gets no slot shows a plain letter, and waits on.
- */
-export function drawWaitingGlyphs(lcd: State): void {
-  const { _slots: slots, _bus: bus } = lcd;
-  const waiting = lcd._waiting ?? {};
-  const points = Object.values(waiting);
-  const shown = lcd._chips
-    .map((chip) => /* @__INLINE__ */ readBytes(bus.memory, chip + SET_DDRAM_ADDRESS, DDRAM_CELLS))
-    .join("");
-  let spare = 0;
-  lcd._waiting = undefined;
-  // Each runtime lists keys in an order of its own.
-  for (const cell of Object.keys(waiting)
-    .map((key) => +key)
-    .sort((a, b) => a - b)) {
-    const point = waiting[cell];
-    let code = bus.memory[cell];
-    let slot = slots.indexOf(point);
+/** Chooses how to show a character of a text: from the ROM, from a slot, or for now by a stand-in. */
+function chooseCell(lcd: State, point: number, text: string): string {
+  // The lowest code points are createChar's.
+  const code = point < lcd._slots.length ? point * lcd._slotStride : findCode(lcd._rom, point);
+  if (code >= 0) return toByte(code);
+  let slot = lcd._slots.indexOf(point);
+  if (slot < 0) {
+    const glyph = glyphOf(lcd, point);
+    if (glyph === undefined) return "?";
+    if (glyph.looksPlain === true) return glyph.plain;
+    // Those that wait already come first.
+    if (lcd._waiting === undefined) slot = spareSlot(lcd, text);
     if (slot < 0) {
-      slot = slots.indexOf(FREE_SLOT);
-      if (slot < 0 && spare >= 0) {
-        slot = spare = slots.findIndex(
-          (held, index) =>
-            held > FREE_SLOT &&
-            !points.includes(held) &&
-            !shown.includes(String.fromCharCode(DRAWN_CODES + index * lcd._slotStride)),
-        );
-      }
-      if (slot >= 0 || code <= SPACE) {
-        const own: Glyph | undefined = uses("glyphs") ? (lcd.glyphs ?? {})[point] : undefined;
-        const glyph = own ?? findGlyph(point, STAND_INS);
-        code = glyph === undefined ? QUESTION_MARK : glyph[GLYPH_ROWS];
-        if (glyph === undefined) slot = NO_GLYPH;
-        else if (slot >= 0) {
-          slots[slot] = point;
-          loadSlot(lcd, slot, glyph.slice(0, GLYPH_ROWS));
-        }
-      }
+      startWaiting(lcd, point);
+      return glyph.plain;
     }
-    if (slot === NO_SLOT) (lcd._waiting = lcd._waiting ?? ({} as Record<number, number>))[cell] = point;
-    bus.write(CODES + cell, String.fromCharCode(slot < 0 ? code : DRAWN_CODES + slot * lcd._slotStride), 1);
+    loadSlot(lcd, slot, point, glyph.rows);
   }
+  return drawnCell(lcd, slot);
+}
+
+/** Encodes a text that may have new characters. It gives up on one that is long, or has a line's end in it. */
+export function encodeAnew(lcd: State, bus: CharacterBus, text: string): Encoded | undefined {
+  return learn(bus, text, (point) =>
+    point === LINE_FEED || point === CARRIAGE_RETURN ? undefined : chooseCell(lcd, point, text),
+  );
+}
+
+/** Encodes a row that has new characters, and says whether that was all there was to do. It leaves no code in RAM. */
+export function meet(lcd: State, bus: CharacterBus, text: string): boolean {
+  const encoded = encodeAnew(lcd, bus, text);
+  if (encoded === undefined || lcd._straightTo < 0) return false;
+  // A text that is not UTF-8 comes this way each time.
+  if (encoded.spelled === text) unloadParts();
+  return true;
 }

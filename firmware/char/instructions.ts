@@ -3,8 +3,7 @@ export const CLEAR_DISPLAY = 0x01;
 export const RETURN_HOME = 0x02;
 
 export const ENTRY_MODE_SET = 0x04;
-export const INCREMENT = 0x02;
-export const SHIFT_ON_WRITE = 0x01;
+const INCREMENT = 0x02;
 export const NORMAL_ENTRY = ENTRY_MODE_SET | INCREMENT;
 
 export const DISPLAY_CONTROL = 0x08;
@@ -23,16 +22,17 @@ export const TWO_LINES = 0x08;
 export const FONT_5X10 = 0x04;
 
 export const SET_CGRAM_ADDRESS = 0x40;
-export const SET_DDRAM_ADDRESS = 0x80;
+export { SET_DDRAM_ADDRESS } from "../bus/character";
 export const SECOND_LINE = 0x40;
 
 export const CGRAM_SIZE = 64;
 export const DDRAM_SIZE = 80;
-export const SPACE = 0x20;
 
 /** The oscillator's lowest frequency in the datasheets. */
 export const SLOWEST_CLOCK_KHZ = 190;
 /** Clocks, times 1000: divided by kHz they give µs. 43 µs and 1.53 ms at 270 kHz, with half a clock to spare. */
 export const BYTE_CLOCKS = 12200;
 export const CLEAR_CLOCKS = 415000;
+/** Enough for any instruction but clear and home, even before the controller's speed is known. */
+export const AMPLE_CLOCKS = 6 * BYTE_CLOCKS;
 export const POWER_ON_US = 41000;

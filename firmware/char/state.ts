@@ -1,7 +1,14 @@
+import type { Bytes } from "../bus/bytes";
 import type { CharacterBus } from "../bus/character";
 import type { Glyph } from "../text/font";
 import type { Stoppers } from "../timers";
 import type { Options } from "./api";
+
+/** Where a row of the screen lies in DDRAM, without a shift. */
+export interface Row {
+  _bus: CharacterBus;
+  _address: number;
+}
 
 export interface Cursor {
   _col: number;
@@ -10,50 +17,55 @@ export interface Cursor {
   _edge: number;
 }
 
+/** The characters that show a plain stand-in, for want of a slot. */
+export interface Waiting {
+  /** The byte that marks each one's cells, by its code point. */
+  _marks: Record<number, string | undefined>;
+  _spareMarks: string;
+  /** For each controller, the mark of what each cell should show. */
+  _cells: Bytes[];
+}
+
 /** What the driver remembers of a display. The build shortens each name that starts with an underscore. */
 export interface State {
-  /** Kept only by a program that reads or has a backlight. */
-  _options: Options;
-  _bus: CharacterBus;
-  /** For each controller, what to add to an instruction to reach it. */
-  _chips: number[];
-  _clockKHz: number;
-  _functionSet: number;
-  _control: number;
-  /** The entry mode for printing. Between calls the controller itself is left in NORMAL_ENTRY. */
-  _entry: number;
-
+  _rows: Row[];
+  /** What `show` last put in each row, while nothing else has written. */
+  _shown: unknown[];
+  /**
+   * Up to this column, a text is one run of cells in DDRAM, and writing it is all there is to do. It is -1 while there is
+   * a shift, a split row, another direction of writing, a visible cursor or a waiting character.
+   */
+  _straightTo: number;
+  _cursor: Cursor;
   cols: number;
   rows: number;
   /** The length of a line of DDRAM. */
-  _width: number;
+  _lineLength: number;
   /** The first column that lies in the second line. Only a split 16x1 has one. */
   _splitAt: number;
-  /** The cell at the start of each row, without a shift. */
-  _origins: number[];
   /** How many cells the text has moved left. */
   _shift: number;
 
-  _cursor: Cursor;
+  /** One for each controller. */
+  _buses: CharacterBus[];
+  _options: Options;
+  _clockKHz: number;
+  _functionSet: number;
+  _displayControl: number;
+  /** The driver does these two itself, and leaves the controller in its usual entry mode. */
+  _isRightToLeft?: boolean;
+  _autoscrolls?: boolean;
 
   _rom: string;
   /** The code point in each CGRAM slot, or FREE_SLOT or USER_SLOT. */
   _slots: number[];
   /** How many codes apart the slots lie: 2 with the 5x10 font. */
   _slotStride: number;
-  /** The code point of each cell that has no glyph in CGRAM yet, while there is any. */
-  _waiting: Record<number, number> | undefined;
-
-  /** What `show` last put in each row, while nothing else has written. */
-  _shown: unknown[];
-  /**
-   * The column up to which text can go straight to the bus. It is -1 while there is a shift, a split row, another entry
-   * mode, a visible cursor or a waiting cell.
-   */
-  _directTo: number;
+  _cgram: Bytes;
+  _waiting?: Waiting;
 
   /** For nematic/widgets: more glyphs, by code point. */
-  glyphs?: Record<number, Glyph>;
+  glyphs?: Record<number, Glyph | undefined>;
   /** What `close` must stop. nematic/widgets and nematic/selftest add to it. */
   stoppers: Stoppers;
 }

@@ -1,7 +1,7 @@
 import type { GraphicWiring } from "../bus/graphic";
 import type { GraphicModule } from "../modules";
 import type { PinLike } from "../pin";
-import type { Canvas } from "./canvas";
+import type { Canvas } from "../canvas";
 
 export interface Options extends GraphicWiring {
   /** Without it, tie RST high. */

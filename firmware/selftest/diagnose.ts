@@ -1,7 +1,8 @@
 import { drivePins, sensePin, wait, writePins } from "@platform";
 import type { Options as CharacterOptions } from "../char/api";
 import { POWER_ON_US } from "../char/instructions";
-import { check, checkPins } from "../check";
+import { check } from "../check";
+import { checkPins } from "../check-options";
 import type { Options as GraphicOptions } from "../graphic/api";
 import type { PinLike } from "../pin";
 import { ask, begin, enableOf, obeys, send, type Probe } from "./probe";

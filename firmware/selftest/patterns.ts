@@ -3,7 +3,7 @@ import type { CharacterDisplay } from "../char/api";
 import { checkRange } from "../check";
 import type { GraphicDisplay } from "../graphic/api";
 import type { Stoppers } from "../timers";
-import { defineShape } from "../widgets/shapes";
+import { defineShape, shape } from "../widgets/shapes";
 
 type Display = CharacterDisplay | GraphicDisplay;
 
@@ -57,7 +57,8 @@ export function showPattern(display: Display, index: number): string {
     const rows = [0, 2, 0, 2, 0, 2, 0, 2].map(
       (shift) => ((tile >>> shift) & 1) * 0b10101 + ((tile >>> shift) & 2) * 0b101,
     );
-    display.print(defineShape(display, FIRST_SHAPE + index, rows, "#").repeat(cells));
+    defineShape(display, FIRST_SHAPE + index, rows, "#");
+    display.print(shape(FIRST_SHAPE + index).repeat(cells));
     return NAMES[index];
   }
   if (index === NAMES.length) {

@@ -1,8 +1,14 @@
-/** Looks a code point up in a table of three-byte entries: its high byte, its low byte and a code. Else returns -1. */
+import { toByte } from "@platform";
+
+/**
+ * Looks a code point up in a table, or else returns -1. The table's thirds hold each entry's low byte, its high byte and
+ * its code, so that one native search finds most.
+ */
 export function findCode(table: string, point: number): number {
-  if (point > 0xffff) return -1;
-  const key = String.fromCharCode(point >>> 8, point & 0xff);
-  let at = table.indexOf(key);
-  while (at >= 0 && at % 3 !== 0) at = table.indexOf(key, at + 1);
-  return at < 0 ? at : table.charCodeAt(at + 2);
+  const count = table.length / 3;
+  const lows = table.slice(0, count);
+  const low = toByte(point & 0xff);
+  let at = lows.indexOf(low);
+  while (at >= 0 && table.charCodeAt(count + at) !== point >>> 8) at = lows.indexOf(low, at + 1);
+  return at < 0 ? at : table.charCodeAt(2 * count + at);
 }

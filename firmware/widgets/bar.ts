@@ -1,17 +1,23 @@
 import type { CharacterDisplay } from "../char/api";
 import { check, checkRange } from "../check";
-import { defineShape, FULL_BLOCK } from "./shapes";
+import { defineShape, FULL_BLOCK, hasShape, shape } from "./shapes";
 
 const CELL_DOTS = 5;
+
+/** Each tip's number is its width in dots. */
+function defineTip(lcd: CharacterDisplay, dots: number): void {
+  const line = (0x1f << (CELL_DOTS - dots)) & 0x1f;
+  defineShape(lcd, dots, [line, line, line, line, line, line, line, line], ":");
+}
 
 /** Draws a bar, `width` cells long, filled to the nearest dot. A fraction outside 0 to 1 is taken as the nearer end. */
 export function bar(lcd: CharacterDisplay, col: number, row: number, width: number, fraction: number): void {
   const cells = checkRange("width", width, 1, lcd.cols - checkRange("col", col, 0, lcd.cols - 1));
   check(typeof fraction === "number" && (fraction >= 0 || fraction < 0), "fraction", "a number", fraction);
-  const dots = Math.floor(Math.min(Math.max(fraction, 0), 1) * cells * CELL_DOTS + 0.5);
+  const dots = fraction < 0 ? 0 : Math.floor((fraction < 1 ? fraction : 1) * cells * CELL_DOTS + 0.5);
+  const tip = dots % CELL_DOTS;
   const full = Math.floor(dots / CELL_DOTS);
-  const part = dots % CELL_DOTS;
-  const line = (0x1f << (CELL_DOTS - part)) & 0x1f;
-  const tip = part === 0 ? "" : defineShape(lcd, part, [line, line, line, line, line, line, line, line], ":");
-  lcd.showAt(col, row, FULL_BLOCK.repeat(full) + tip + " ".repeat(cells - full - Math.min(part, 1)));
+  if (tip > 0 && !hasShape(lcd, tip)) /* @__NOINLINE__ */ defineTip(lcd, tip);
+  const rest = tip > 0 ? shape(tip) + " ".repeat(cells - full - 1) : " ".repeat(cells - full);
+  lcd.showAt(col, row, FULL_BLOCK.repeat(full) + rest);
 }

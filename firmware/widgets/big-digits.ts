@@ -1,42 +1,64 @@
 import type { CharacterDisplay, Text } from "../char/api";
 import { check, checkRange } from "../check";
-import { defineShape, FULL_BLOCK } from "./shapes";
+import { defineShape, FULL_BLOCK, hasShape, shape } from "./shapes";
 
 const CHARACTERS = "0123456789 -.:";
 /** Each character's upper and lower cells: # is a block, ^ a bar on top, _ a bar below, and = both bars. */
-const HALVES = [
-  "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,   ,___, ,.",
-  "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,   ,   ,.,.",
-];
-/** The numbers below are the bar graph's. */
-const FIRST_SHAPE = 5;
+const UPPER = "#^#,^# ,==#,==#,#_#,#==,#==,^^#,#=#,#=#,   ,___, ,.";
+const LOWER = "#_#,_#_,#__,__#,  #,__#,#_#,  #,#_#,__#,   ,   ,.,.";
+/** The numbers below these are the bar graph's. */
+const TOP = 5;
+const BOTTOM = 6;
+const BOTH = 7;
+
+interface Figure {
+  upper: string;
+  lower: string;
+  width: number;
+}
+
+/** Each is made when it is first wanted. */
+const figures: Record<string, Figure | undefined> = {};
+
+function makeFigure(character: string, value: Text): Figure {
+  const index = CHARACTERS.indexOf(character);
+  check(index >= 0, "value", "digits, spaces and - . :", value);
+  const shapes: Record<string, string | undefined> = {
+    "#": FULL_BLOCK,
+    "^": shape(TOP),
+    _: shape(BOTTOM),
+    "=": shape(BOTH),
+  };
+  const [upper, lower] = [UPPER, LOWER].map((half) => half.split(",")[index].split(""));
+  const textOf = (cells: string[]): string => cells.map((cell) => shapes[cell] ?? cell).join("");
+  return (figures[character] = { upper: textOf(upper), lower: textOf(lower), width: upper.length });
+}
+
+function defineBars(lcd: CharacterDisplay): void {
+  defineShape(lcd, TOP, [31, 31, 0, 0, 0, 0, 0, 0], "-");
+  defineShape(lcd, BOTTOM, [0, 0, 0, 0, 0, 0, 31, 31], "_");
+  defineShape(lcd, BOTH, [31, 31, 0, 0, 0, 0, 31, 31], "=");
+}
 
 /** Draws digits, spaces, `-`, `.` and `:` two rows tall, and returns how many columns they take. A digit takes four. */
 export function bigDigits(lcd: CharacterDisplay, col: number, row: number, value: Text): number {
   check(lcd.rows > 1, "lcd", "two rows or more", lcd.rows);
   checkRange("row", row, 0, lcd.rows - 2);
-  const places = String(value)
-    .split("")
-    .map((character) => CHARACTERS.indexOf(character));
-  check(!places.includes(-1), "value", "digits, spaces and - . :", value);
-  const shapes: Record<string, string | undefined> = {
-    "#": FULL_BLOCK,
-    "^": defineShape(lcd, FIRST_SHAPE, [31, 31, 0, 0, 0, 0, 0, 0], "-"),
-    _: defineShape(lcd, FIRST_SHAPE + 1, [0, 0, 0, 0, 0, 0, 31, 31], "_"),
-    "=": defineShape(lcd, FIRST_SHAPE + 2, [31, 31, 0, 0, 0, 0, 31, 31], "="),
-  };
+  if (!hasShape(lcd, TOP)) /* @__NOINLINE__ */ defineBars(lcd);
+  let upper = "";
+  let lower = "";
   let width = 0;
-  HALVES.forEach((half, line) => {
-    const patterns = half.split(",");
-    let cells = "";
-    // A point or a colon takes the place of the gap before it.
-    for (const place of places) {
-      const pattern = patterns[place];
-      cells = pattern.length > 1 ? cells + pattern + " " : cells.slice(0, -1) + pattern;
-    }
-    width = cells.length;
-    const drawn = cells.split("").map((cell) => shapes[cell] ?? cell);
-    lcd.showAt(col, row + line, drawn.join(""));
-  });
-  return width;
+  /** A gap follows each digit, unless a point or a colon takes its place. */
+  let gap = "";
+  for (const character of String(value).split("")) {
+    const figure = figures[character] ?? /* @__NOINLINE__ */ makeFigure(character, value);
+    if (figure.width === 1) gap = "";
+    upper += gap + figure.upper;
+    lower += gap + figure.lower;
+    width += gap.length + figure.width;
+    gap = figure.width === 1 ? "" : " ";
+  }
+  lcd.showAt(col, row, upper + gap);
+  lcd.showAt(col, row + 1, lower + gap);
+  return width + gap.length;
 }

@@ -2,7 +2,7 @@ import { cancelInterval, startInterval } from "@platform";
 import type { CharacterDisplay, Text } from "../char/api";
 import type { State } from "../char/state";
 import { check, checkRange } from "../check";
-import { decode, takesNoCell } from "../text/decode";
+import { characterAt, respell } from "../text/utf8";
 
 export interface MarqueeOptions {
   /** The time for each step. 300 by default. */
@@ -17,17 +17,6 @@ export interface Marquee {
 const USUAL_STEP_MS = 300;
 const GAP = "   ";
 
-/** The length in bytes of the text's first cell, with whatever after it takes no cell. */
-function firstCellLength(text: string): number {
-  let length = (decode(text) & 3) + 1;
-  while (length < text.length) {
-    const next = decode(text.slice(length, length + 4));
-    if (!takesNoCell(next >>> 2)) break;
-    length += (next & 3) + 1;
-  }
-  return length;
-}
-
 /** Runs a text through one row, from right to left. One that fits stands still. It replaces the row's last marquee. */
 export function marquee(lcd: CharacterDisplay, row: number, text: Text, options?: MarqueeOptions): Marquee {
   const state = lcd as unknown as State & { marquees?: Record<number, Marquee | undefined> };
@@ -38,17 +27,19 @@ export function marquee(lcd: CharacterDisplay, row: number, text: Text, options?
   const stoppers = state.stoppers;
   if (marquees[row] !== undefined) marquees[row]!.stop();
 
-  let ring = String(text).split("\n").join(" ");
-  let overflow = ring;
-  for (let col = 0; col < lcd.cols && overflow !== ""; col++) overflow = overflow.slice(firstCellLength(overflow));
-  lcd.showAt(0, row, ring + " ".repeat(lcd.cols));
-  if (overflow === "") return { stop: () => {} };
+  let ring = respell(String(text).split("\n").join(" "));
+  /** How many of the ring's bytes fill the row. */
+  let visible = 0;
+  for (let col = 0; col < lcd.cols && visible < ring.length; col++) visible += characterAt(ring, visible).length;
+  lcd.showAt(0, row, ring.slice(0, visible) + " ".repeat(lcd.cols));
+  if (visible === ring.length) return { stop: () => {} };
 
   ring += GAP;
   const timer = startInterval(() => {
-    const length = firstCellLength(ring);
-    ring = ring.slice(length) + ring.slice(0, length);
-    lcd.showAt(0, row, ring);
+    const first = characterAt(ring, 0);
+    visible += characterAt(ring, visible).length - first.length;
+    ring = ring.slice(first.length) + first;
+    lcd.showAt(0, row, ring.slice(0, visible));
   }, stepMs);
   let isRunning = true;
   const stop = (): void => {

@@ -9,7 +9,9 @@ const CALL_US = 100;
 const BOUND_CALL_US = 30;
 const EACH_PIN_US = 3.2;
 const SET_UP_US = 0.5;
+/** shiftOut sets an STM32's pin with one store, and an ESP32's with a call. */
 const SHIFT_US = 0.12;
+const ESP32_SHIFT_US = 0.8;
 
 const MODES = "input input_pullup input_pulldown output opendrain opendrain_pullup analog af_output af_opendrain".split(
   " ",
@@ -119,10 +121,12 @@ export class Pins {
     else this.processor.global.console.log(`ERROR: Pin ${pin.name} is not capable of PWM Output`);
   }
 
+  /** `wordUs` is the time that it takes to get to each word. */
   shiftOut(
     pins: unknown,
     options: { clk?: unknown; clkPol?: boolean; repeat?: number },
     words: Iterable<number>,
+    wordUs: number,
   ): void {
     this.processor.spend(CALL_US);
     const data = (Array.isArray(pins) ? Array.from(pins) : [pins]).map((pin) => this.get(pin)).reverse();
@@ -130,15 +134,19 @@ export class Pins {
     const clock = this.find(options.clk);
     for (const pin of data) if (!pin.isManual) this.setMode(pin, "output");
     if (clock) this.setMode(clock, "output");
+    const [dataUs, clockUs] = data[0]?.isStm32
+      ? [SHIFT_US, SHIFT_US / 2]
+      : [ESP32_SHIFT_US, clock ? ESP32_SHIFT_US : 0];
     for (let word of words) {
+      this.processor.spend(wordUs);
       for (let turn = 0; turn < Math.max(1, options.repeat ?? 1); turn++) {
         for (const pin of data) {
-          this.processor.spend(SHIFT_US);
+          this.processor.spend(dataUs);
           pin.set((word & 1) as Level);
           word >>= 1;
         }
         for (const level of options.clkPol ? [HIGH, LOW] : [LOW, HIGH]) {
-          this.processor.spend(SHIFT_US / 2);
+          this.processor.spend(clockUs);
           clock?.set(level as Level);
         }
       }

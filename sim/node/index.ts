@@ -46,7 +46,7 @@ export function createBoard(options: BoardOptions = {}): Simulation {
 }
 
 export interface ProgramOptions extends BoardOptions {
-  /** Puts the library in untrimmed, as it always is on NodeMCU. */
+  /** @deprecated It has no effect: the library is always whole. */
   full?: boolean;
   /** @internal Gets each warning of the build. */
   onWarning?: (warning: string) => void;
@@ -54,7 +54,7 @@ export interface ProgramOptions extends BoardOptions {
 
 /** Builds a .ts or .js program, or for NodeMCU also a .lua one, and boots a board with it. */
 export async function simulate(path: string, options: ProgramOptions = {}): Promise<Simulation> {
-  const { target, full, onWarning, ...rest } = options;
+  const { target, onWarning, ...rest } = options;
   if (isNodemcu(target)) {
     const { buildLuaProgram } = await import("../../build/lua/program");
     const program = await buildLuaProgram(path);
@@ -62,5 +62,5 @@ export async function simulate(path: string, options: ProgramOptions = {}): Prom
     return bootNodemcu(rest, program);
   }
   const { buildProgram } = await import("../../build/program");
-  return bootEspruino(rest, await buildProgram(path, { full }));
+  return bootEspruino(rest, await buildProgram(path));
 }

@@ -8,16 +8,13 @@ const app = (body) => scratchFile("app.ts", `import { connect } from "nematic/ch
 const CONNECT = `const lcd = connect({ ${FOUR_BITS} });`;
 
 describe("a built program", () => {
-  it("leaves out the methods that it never names, but keeps the common ones for the prompt", async () => {
-    const sim = await simulate(app(`${CONNECT} lcd.home();`));
-    const names = ["home", "print", "show", "setCursor", "clear", "scroll", "read"];
-    assert.deepEqual(
-      names.filter((name) => sim.evaluate(`!lcd.${name}`)),
-      ["scroll", "read"],
-    );
+  it("has every method at the prompt, though it never names them", async () => {
+    const sim = await simulate(app(`${CONNECT} lcd.print("a");`));
+    sim.evaluate("lcd.scroll(1); lcd.setMode({ cursor: true })");
+    assert.deepEqual([sim.screen.rows[0].trimEnd(), sim.screen.cursors], [" a", [[2, 0]]]);
   });
 
-  it("keeps them all with `full`", async () => {
+  it("still takes `full`", async () => {
     assert.equal((await simulate(app(CONNECT), { full: true })).evaluate("typeof lcd.scroll"), "function");
   });
 
@@ -44,7 +41,7 @@ describe("a built program", () => {
     assertClean(sim);
   });
 
-  it("does not answer a require at the prompt with its trimmed module", async () => {
+  it("answers a require at the prompt with the whole module", async () => {
     const sim = await simulate(app(CONNECT));
     assert.equal(sim.evaluate(`require("nematic/char").connect({ ${FOUR_BITS}, e: B2, ${RW} }).status().address`), 0);
   });

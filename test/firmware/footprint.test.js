@@ -28,8 +28,8 @@ describeOnStm32("the machine code, on real Espruino", () => {
     const code = `var moves = [];
       for (var size = 0; size < 6; size++) {
         var hole = new Uint8Array(3000), pad = new Uint8Array(30 + 13 * size), lcd = require("nematic/char").connect({ ${FOUR_BITS} });
-        var bus = lcd[Object.keys(lcd)[0]], before = E.getAddressOf(bus.memory, true);
-        hole = undefined; E.defrag(); moves.push(E.getAddressOf(bus.memory, true) - before); lcd.print("round " + size);
+        var bus = Object.values(lcd).find((value) => Array.isArray(value) && value[0] && value[0].strobe)[0], locate = Object.values(bus).find((value) => value instanceof Function), before = locate();
+        hole = undefined; E.defrag(); moves.push(locate() - before); lcd.print("round " + size);
       }
       print("=>", JSON.stringify(moves));`;
     const { screen, output } = await runWith({ pins: FOUR_PINS }, { ...fromStorage(code), linger: 10 });

@@ -8,6 +8,11 @@ interface EspruinoPin {
 declare function Pin(value: unknown): (EspruinoPin & number) | undefined;
 declare function pinMode(pin: unknown, mode: string, automatic?: boolean): void;
 declare function digitalWrite(pins: unknown, value: number): void;
+declare function shiftOut(
+  pins: unknown[],
+  options: { clk?: unknown; clkPol?: boolean; repeat?: number },
+  data: unknown,
+): void;
 declare function digitalRead(pins: unknown): number;
 declare function analogWrite(pin: unknown, value: number, options: { freq: number; soft: boolean }): void;
 declare function poke32(address: number, words: number[]): void;
@@ -16,6 +21,9 @@ declare function getTime(): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 declare function clearInterval(timer: unknown): void;
 declare function atob(base64: string): string;
+
+/** Not Espruino's: build/lazy-parts.ts writes it. */
+declare function unloadLazyParts(): void;
 
 declare const E: {
   getAddressOf(variable: unknown, flatAddress: true): number;
@@ -26,9 +34,10 @@ declare const E: {
   mapInPlace(
     from: unknown,
     to: unknown,
-    map: Uint8Array | Uint16Array | Int32Array | ((value: number) => void),
-    bits?: 4,
+    map: Uint8Array | Uint16Array | Int32Array | ((value: number, index: number) => unknown) | undefined,
+    bits?: number,
   ): void;
+  decodeUTF8(text: string, lookup: object | undefined, missing?: string | ((point: number) => void)): string;
   nativeCall(address: number, signature: string): (...values: number[]) => number;
   toArrayBuffer(bytes: string): ArrayBuffer;
   toString(...data: unknown[]): string;
@@ -37,5 +46,5 @@ declare const E: {
 
 declare const Graphics: {
   prototype: Record<string, (...values: unknown[]) => unknown>;
-  createArrayBuffer(width: number, height: number, bpp: 1, options: object): import("../../graphic/canvas").Canvas;
+  createArrayBuffer(width: number, height: number, bpp: 1, options: object): import("../../canvas").Canvas;
 };

@@ -1,4 +1,4 @@
-; GraphicBus.send(r0 code, r1 chips) and GraphicBus.flush(r0 frame, r1 amount). Follows strobe.s.
+; The graphic bus. Follows strobe.s. Each entry takes the routine's memory in r0.
 ; A word has the byte in bits 0-7, RS in bit 8, and a select for each controller from bit 9.
 ;
 ; flush goes through the 512 columns of a controller, and at each feeds every controller whose byte changed.
@@ -8,13 +8,16 @@
 ;   12  the display's width
 ;   16  the bits of a word to invert, for active-low selects
 ;   72  the controllers that took a byte in the last column, and so have the right address
-;   76  the amount
+;   76  1 if unchanged bytes are sent too
 ;   80  the frame that was last sent
 
-entry:
-  lsl r2, r1, #29       ; CHANGES and EVERYTHING name no controller
-  beq flush
-  lsl r1, r1, #9
+  b command
+  b flush
+
+; command(r1 code, r2 a bit for each controller that is to take it)
+command:
+  mov r3, r0
+  lsl r0, r2, #9
   orr r0, r1
 
 send:                   ; a word, and a pause
@@ -29,15 +32,14 @@ put:                    ; changes r0 and r1
   eor r0, r1
   b strobe
 
+; flush(r1 the frame's address, r2 whether to send unchanged bytes too)
 flush:
   push {r4, r5, r6, r7, lr}
-  str r1, [r3, #76]
+  mov r3, r0
+  str r2, [r3, #76]
   mov r5, #80
   add r5, r5, r3        ; this column of the first controller, in the frame last sent
-  mov r4, r0            ; and in the new frame
-  bne has_frame
-  mov r4, r5            ; LAST_FRAME
-has_frame:
+  mov r4, r1            ; and in the new frame
   mov r6, #0            ; page * 64 + Y
 next_page:
   mov r0, #0

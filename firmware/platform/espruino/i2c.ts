@@ -1,4 +1,4 @@
-import { measureUnit } from "./time";
+import { measureUnit } from "./measure";
 
 interface I2cPort {
   writeTo(address: number, ...data: unknown[]): void;
@@ -9,7 +9,6 @@ export function isI2c(i2c: unknown): boolean {
   return typeof i2c === "object" && i2c !== null && typeof (i2c as I2cPort).writeTo === "function";
 }
 
-/** The least time that a byte takes. */
 export const timeI2cByte: (write: (count: number) => void, i2c: unknown) => number = measureUnit;
 
 export function readI2c(i2c: unknown, address: number): number {
@@ -20,7 +19,6 @@ export function writeI2c(i2c: unknown, address: number, bytes: string): void {
   (i2c as I2cPort).writeTo(address, bytes);
 }
 
-/** Writes `flags`, and then each nibble `size` times in the high half beside them, the first time with `enable`. */
 export function writeI2cNibbles(
   i2c: unknown,
   address: number,

@@ -1,9 +1,15 @@
-// The pin interface on Espruino. The shared code is type-checked against this and against NodeMCU's.
+export { createAlphabet, narrow, replaceBeyondAscii } from "./alphabet";
+export { setBacklight } from "./backlight";
+export { splitBits } from "./bits";
 export { createCanvas, frameOf } from "./canvas";
-export { createCharacterBus, openPinStream } from "./character-bus";
+export { createCharacterBus } from "./character-bus";
 export { createGraphicBus } from "./graphic-bus";
-export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } from "./pins";
 export { isI2c, readI2c, timeI2cByte, writeI2c, writeI2cNibbles } from "./i2c";
+export { pinPort } from "./pin-port";
+export { drivePins, identifyPin, sensePin, writePin, writePins } from "./pins";
+export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
-export { changedSpan, createBytes, describe, fail, log, NOT_ASCII, NOT_PLAIN, readBytes, unpack } from "./values";
 export { cancelInterval, now, startInterval, wait } from "./time";
+export { createBytes, describe, fail, fromBase64, log, readBytes, toByte, unloadParts } from "./values";
+
+export type Checked = import("../platform").Implements<typeof import("./index")>;

@@ -1,5 +1,4 @@
 import type { Read } from "../../bus/read";
-import { check } from "../../check";
 import { drivePins } from "./pins";
 import { MICROSECOND, wait } from "./time";
 
@@ -8,7 +7,6 @@ const LAG_CALLS = 4;
 
 export function readBus(read: Read): number[] {
   const { rs, rw, data } = read.wiring;
-  check(rw !== undefined, "rw", "a pin to read with", rw);
   const { enable, start } = read;
   const pins = data!.slice().reverse();
   const control = [rw, rs];

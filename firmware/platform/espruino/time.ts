@@ -2,7 +2,7 @@
 export const EDGE_US = 0.6;
 
 /** The Pico, the Original and the WiFi keep time by their RTC. Other boards count the processor's own clock. */
-const HAS_RTC = !!E.getRTCPrescaler;
+export const HAS_RTC = !!E.getRTCPrescaler;
 /**
  * The most that the clock may count in a true second. Without a crystal the RTC runs from an RC oscillator, which
  * Espruino puts at 10% off on a Pico, and 15% on an early one.
@@ -12,13 +12,7 @@ const FASTEST_RATE = HAS_RTC && !(E.getClock && E.getClock().RTCCLKSource === "L
 export const MICROSECOND = FASTEST_RATE / 1e6;
 /** For two seconds after a reset, which is when most programs connect, the RTC moves in whole ticks. */
 const STEP_US = HAS_RTC ? 32 : 1;
-/** Long enough for the clock's step not to matter, and otherwise short, to fall between interrupts. */
-const SAMPLE_US = HAS_RTC ? 2000 : 400;
-const SAMPLE_COUNT = 3;
-/** Makes up for what a measurement overstates. */
-const SAFETY_FACTOR = 0.97;
 
-/** A moment, in the runtime's own unit. */
 export const now: () => number = getTime;
 
 export function wait(microseconds: number, since?: number): void {
@@ -26,24 +20,6 @@ export function wait(microseconds: number, since?: number): void {
   const seconds = (microseconds + STEP_US) * MICROSECOND;
   // A clock that is set back ends the wait.
   while (Math.abs(getTime() - start) < seconds);
-}
-
-/** The least time, in microseconds, that each unit adds to `work(units)` on this processor. */
-export function measureUnit(work: (units: number) => void): number {
-  const fastest = (units: number): number => {
-    let best = Infinity;
-    for (let sample = 0; sample < SAMPLE_COUNT; sample++) {
-      const start = getTime();
-      work(units);
-      best = Math.min(best, (getTime() - start) / MICROSECOND);
-    }
-    return best;
-  };
-  const overhead = fastest(1);
-  let units = 1;
-  let extra = 0;
-  while (extra < SAMPLE_US) extra = fastest((units *= 8)) - overhead;
-  return (extra / (units - 1)) * SAFETY_FACTOR;
 }
 
 export const startInterval: (callback: () => void, milliseconds: number) => unknown = setInterval;

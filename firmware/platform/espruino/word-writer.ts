@@ -1,5 +1,6 @@
 import type { PinLike } from "../../pin";
-import { EDGE_US, measureUnit, wait } from "./time";
+import { measureUnit } from "./measure";
+import { EDGE_US, wait } from "./time";
 
 const PROBE_SLOTS = 32;
 const MOST_PADDING = 200;

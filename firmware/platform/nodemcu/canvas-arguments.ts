@@ -1,16 +1,16 @@
 // Reads the arguments of the canvas's methods as Espruino does.
-import { check } from "../../check";
 import type { ByteAt } from "../../drawing/bits";
 import type { Image as Dots } from "../../drawing/image";
 import { clamp, truncate } from "../../drawing/integer";
 import type { Box } from "../../drawing/surface";
-import type { Color, Image, Rectangle } from "../../graphic/canvas";
+import type { Color, Image, Rectangle } from "../../canvas";
+import { refuse } from "./values";
 
 const HAS_TRANSPARENCY = 0x80;
 const HEADER_BYTES = 3;
 
 export function whole(value?: number): number {
-  if (typeof (value ?? 0) !== "number") check(false, "coordinate", "a number", value);
+  if (typeof (value ?? 0) !== "number") refuse("coordinate", "a number", value);
   return truncate(value ?? 0);
 }
 
@@ -44,8 +44,8 @@ export function dotOf(color: Color | boolean, green?: number, blue?: number): nu
     const digits = color.length >>> 1 === 2 ? 1 : 2;
     const channel = (index: number): number => {
       const level = tonumber(color.substring(1 + index * digits, 1 + (index + 1) * digits), 16);
-      check(level !== undefined, "color", '"#rgb" or "#rrggbb"', color);
-      return level! / (16 ** digits - 1);
+      if (level === undefined) refuse("color", '"#rgb" or "#rrggbb"', color);
+      return level / (16 ** digits - 1);
     };
     return dotOf(channel(0), channel(1), channel(2));
   }
@@ -67,7 +67,7 @@ export function imageOf(image: Image, frame: number): Dots {
     fields = { width: header(0), height: header(1), bpp: header(2) % HAS_TRANSPARENCY, transparent, buffer };
   }
   const isReadable = typeof fields === "object" && typeof fields.buffer === "string" && (fields.bpp ?? 1) === 1;
-  check(isReadable, "image", "one bit a dot, in a string", image);
+  if (!isReadable) refuse("image", "one bit a dot, in a string", image);
   const { width, height, transparent } = fields;
   return {
     width,

@@ -1,6 +1,5 @@
 // Espruino's Graphics methods for NodeMCU, which has none. The drawing itself is in firmware/drawing.
 import type { Bytes } from "../../bus/bytes";
-import { check } from "../../check";
 import { drawImage, drawScaledImage } from "../../drawing/image";
 import { clamp } from "../../drawing/integer";
 import { drawLine } from "../../drawing/line";
@@ -10,9 +9,9 @@ import { drawEllipse, drawRectangle, fillRectangle } from "../../drawing/shapes"
 import { createSurface, fillBox, wholeBox, type Surface } from "../../drawing/surface";
 import { drawText, measureText, type TextStyle } from "../../drawing/text";
 import { getPixel, orientationOf, setClip, setPixel, viewHeight, viewWidth } from "../../drawing/view";
-import type { Canvas, Color, Image, Rectangle } from "../../graphic/canvas";
+import type { Canvas, Color, Image, Rectangle } from "../../canvas";
 import { boxOf, byteReader, circleOf, dotOf, imageOf, rectangleOf, whole } from "./canvas-arguments";
-import { createBytes } from "./values";
+import { createBytes, refuse } from "./values";
 
 type Corner = number | Rectangle;
 
@@ -164,8 +163,8 @@ class LuaCanvas {
   setFont(id: string, size?: number): this {
     const [name, scaleX, scaleY] = string.match(id, "^([^:]*):?(%d*)x?(%d*)$");
     const setter = (this as unknown as Record<string, ((this: void, g: this) => void) | undefined>)["setFont" + name];
-    check(name !== "" && setter !== undefined, "font", '"Nematic", or one with a setFont method of its own', id);
-    setter!(this);
+    if (name === "" || setter === undefined) refuse("font", '"Nematic", or one with a setFont method of its own', id);
+    setter(this);
     this.style.scaleX = Math.max(tonumber(scaleX) ?? whole(size), 1);
     this.style.scaleY = tonumber(scaleY) ?? this.style.scaleX;
     return this;
@@ -219,7 +218,7 @@ export function frameOf(canvas: Canvas): Bytes {
   return canvas.buffer as unknown as Bytes;
 }
 
-/** It is laid out as the KS0108's pages are, and has no font until it is given one. */
+/** It has no font until it is given one. */
 export function createCanvas(width: number, height: number): Canvas {
   return new LuaCanvas(width, height) as unknown as Canvas;
 }

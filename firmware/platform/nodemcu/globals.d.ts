@@ -12,6 +12,7 @@ declare namespace string {
   function char(...codes: number[]): string;
   function find(text: string, pattern: string): LuaMultiReturn<[number | undefined, number | undefined]>;
   function match(text: string, pattern: string): LuaMultiReturn<string[]>;
+  function gsub(text: string, pattern: string, replace: (match: string) => string): LuaMultiReturn<[string, number]>;
   function format(pattern: string, value: unknown): string;
 }
 

@@ -1,17 +1,9 @@
 import type { Bytes } from "../../bus/bytes";
-import {
-  CHIP_WIDTH,
-  EVERYTHING,
-  LAST_FRAME,
-  PAGES,
-  SET_PAGE,
-  SET_Y,
-  type GraphicBus,
-  type GraphicWiring,
-} from "../../bus/graphic";
+import { CHIP_WIDTH, PAGES, SET_PAGE, SET_Y, type GraphicBus, type GraphicWiring } from "../../bus/graphic";
 import { strobe, writePins } from "./pins";
 import { wait } from "./time";
-import { changedSpan, createBytes, readBytes } from "./values";
+import { changedSpan } from "./span";
+import { createBytes, readBytes } from "./values";
 
 export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBus {
   const { rs, e, cs, data } = wiring;
@@ -23,28 +15,31 @@ export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBu
     strobe(e, data, byte);
     wait(gap);
   };
-  const send = (code: number, chips: number): void => {
+  const command = (chips: number, code: number): void => {
     writePins(cs, wiring.csActiveLow === true ? ~chips : chips);
     write(0, code);
   };
+  const flush = (source: Bytes, sendsAll: boolean): void => {
+    for (let part = 0; part < cs.length * PAGES; part++) {
+      const bytes = readBytes(source, part * CHIP_WIDTH, CHIP_WIDTH);
+      if (sendsAll || bytes !== sent[part]) {
+        const [from, to] = sendsAll ? [0, CHIP_WIDTH] : changedSpan(bytes, sent[part]);
+        command(1 << (part % cs.length), SET_PAGE + Math.floor(part / cs.length));
+        write(0, SET_Y + from);
+        for (let index = from; index < to; index++) write(1, bytes.charCodeAt(index));
+        sent[part] = bytes;
+      }
+    }
+  };
   return {
     open: (gapUs) => wait((gap = gapUs)),
-    send: (code, chips) => send(code, chips),
-    flush: (source, amount) => {
-      for (let part = 0; part < cs.length * PAGES; part++) {
-        const bytes = source === LAST_FRAME ? sent[part] : readBytes(source, part * CHIP_WIDTH, CHIP_WIDTH);
-        if (amount === EVERYTHING || bytes !== sent[part]) {
-          const [from, to] = amount === EVERYTHING ? [0, CHIP_WIDTH] : changedSpan(bytes, sent[part]);
-          send(SET_PAGE + Math.floor(part / cs.length), 1 << (part % cs.length));
-          write(0, SET_Y + from);
-          for (let index = from; index < to; index++) write(1, bytes.charCodeAt(index));
-          sent[part] = bytes;
-        }
-      }
-    },
-    sent: () => {
+    command: (chip, code) => command(1 << chip, code),
+    broadcast: (code) => command(~0, code),
+    send: (source) => flush(source, true),
+    update: (source) => flush(source, false),
+    held: () => {
       const bytes = createBytes(frame.length);
-      bytes.set(sent.join(""), 0);
+      bytes.set(sent.join(""));
       return bytes;
     },
   };

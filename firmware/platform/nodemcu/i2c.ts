@@ -9,7 +9,7 @@ export function isI2c(bus: unknown): boolean {
   return bus === i2c.SW || bus === i2c.HW0 || bus === i2c.HW1;
 }
 
-/** The least time that a byte takes. The clock may be too coarse to measure it. */
+/** The clock may be too coarse to measure it. */
 export function timeI2cByte(_write: (count: number) => void, bus: unknown): number {
   return bus === i2c.SW ? SOFTWARE_BYTE_US : HARDWARE_BYTE_US;
 }
@@ -35,7 +35,6 @@ export function writeI2c(bus: unknown, address: number, bytes: string): void {
   exchange(bus, address, bytes);
 }
 
-/** Writes `flags`, and then each nibble `size` times in the high half beside them, the first time with `enable`. */
 export function writeI2cNibbles(
   bus: unknown,
   address: number,

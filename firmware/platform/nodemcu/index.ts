@@ -1,9 +1,13 @@
-// The pin interface on NodeMCU. The shared code is type-checked against this and against Espruino's.
+export { createAlphabet, narrow, replaceBeyondAscii } from "./alphabet";
 export { createCanvas, frameOf } from "./canvas";
 export { createCharacterBus } from "./character-bus";
 export { createGraphicBus } from "./graphic-bus";
-export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } from "./pins";
 export { isI2c, readI2c, timeI2cByte, writeI2c, writeI2cNibbles } from "./i2c";
+export { pinPort } from "./pin-port";
+export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } from "./pins";
+export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
-export { changedSpan, createBytes, describe, fail, log, NOT_ASCII, NOT_PLAIN, readBytes, unpack } from "./values";
 export { cancelInterval, now, startInterval, wait } from "./time";
+export { createBytes, describe, fail, fromBase64, log, readBytes, splitBits, toByte, unloadParts } from "./values";
+
+export type Checked = import("../platform").Implements<typeof import("./index")>;

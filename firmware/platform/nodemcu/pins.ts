@@ -15,7 +15,6 @@ export function writePin(pin: PinLike, level: number): void {
   gpio.write(pin, level);
 }
 
-/** Makes the pins outputs, in order. */
 export function drivePins(pins: unknown[], level: number): void {
   for (const index of $range(0, lengthOf(pins) - 1)) {
     if (pins[index] !== undefined) {
@@ -30,7 +29,6 @@ export function setBacklight(pin: PinLike, level: number): void {
   drivePins([pin], level > 0 ? 1 : 0);
 }
 
-/** The first pin takes the lowest bit, and changes first. */
 export function writePins(pins: PinLike[], bits: number): void {
   for (const pin of pins) {
     gpio.write(pin, bits & 1);
@@ -38,7 +36,6 @@ export function writePins(pins: PinLike[], bits: number): void {
   }
 }
 
-/** Reads a pin. With `pullsUp` given, it first becomes an input that is pulled up or down. */
 export function sensePin(pin: PinLike, pullsUp?: boolean): number {
   if (pullsUp !== undefined) gpio.config({ gpio: pin, dir: gpio.IN, pull: pullsUp ? gpio.PULL_UP : gpio.PULL_DOWN });
   return gpio.read(pin);

@@ -1,17 +1,12 @@
-import { STATUS_REGISTER, type Read } from "../../bus/read";
-import { check } from "../../check";
+import type { Read } from "../../bus/read";
 import { drivePins, writePins } from "./pins";
 import { wait } from "./time";
-
-/** A status read this long after its instruction is timing a slow one, so it must not be late. */
-const TIMED_READ_US = 1000;
 
 export function readBus(read: Read): number[] {
   const { rs, rw } = read.wiring;
   const data = read.wiring.data!;
-  check(rw !== undefined, "rw", "a pin to read with", rw);
   if (read.start === undefined) gpio.config({ gpio: data, dir: gpio.IN, pull: gpio.PULL_UP });
-  else if (read.register === STATUS_REGISTER && read.delayUs >= TIMED_READ_US) {
+  else if (read.isTimed === true) {
     // `gpio.config` logs 9 ms of text for each pin, and `node.osprint` cannot say what to turn the log back to.
     // Open-drain pins can send the instruction and then let go of the bus with no `gpio.config` in between.
     // Other reads keep to driven pins, since not every level shifter passes an open drain's high.

@@ -2,28 +2,18 @@ import type { Bytes } from "../../bus/bytes";
 
 /** A table that holds itself must not be described for ever. */
 const DEEPEST = 2;
+const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-function patternOf(source: string): { exec(text: string): { index: number } | null } {
-  return {
-    exec: (text) => {
-      const [position] = string.find(text, source);
-      return position === undefined ? null : { index: position - 1 };
-    },
-  };
-}
-
-/** Finds a character that is not at its ASCII code in every ROM. */
-export const NOT_PLAIN = patternOf("[^ -Z%[%]^-z]");
-export const NOT_ASCII = patternOf("[^\n-~]");
-
-function set(this: Bytes, source: string | number[], offset: number): void {
-  if (typeof source === "string") {
-    for (let index = 0; index < source.length; index++) this[offset + index] = source.charCodeAt(index);
-  } else for (let index = 0; index < source.length; index++) this[offset + index] = source[index];
+function set(this: Bytes, source: string, offset?: number): void {
+  for (let index = 0; index < source.length; index++) this[(offset ?? 0) + index] = source.charCodeAt(index);
 }
 
 function fill(this: Bytes, value: number, start: number, end: number): void {
   for (let index = start; index < end; index++) this[index] = value;
+}
+
+export function toByte(code: number): string {
+  return string.char(code);
 }
 
 export function createBytes(length: number): Bytes {
@@ -36,8 +26,23 @@ export function readBytes(bytes: Bytes, start: number, length: number): string {
   return string.char(...table.unpack(bytes, start, start + length - 1));
 }
 
-/** The build puts the bytes in the place of each call. */
-export declare function unpack(this: void, base64: string): string;
+export function splitBits(bytes: string, bits: number, count: number): string {
+  let fields = "";
+  for (let at = 0; at < bits * count; at += bits) {
+    const pair = string.byte(bytes, (at >>> 3) + 1)! * 256 + (string.byte(bytes, (at >>> 3) + 2) ?? 0);
+    fields += string.char((pair >>> (16 - bits - (at & 7))) & ((1 << bits) - 1));
+  }
+  return fields;
+}
+
+export function fromBase64(text: string): string {
+  const [bytes] = string.gsub(text, "....", (digits) => {
+    let bits = 0;
+    for (let index = 0; index < 4; index++) bits = bits * 64 + Math.max(0, BASE64.indexOf(digits[index]));
+    return string.char(bits >>> 16, (bits >>> 8) & 0xff, bits & 0xff).slice(0, digits.split("=")[0].length - 1);
+  });
+  return bytes;
+}
 
 /** The build uses this for every conversion to text, since Lua's own makes "3.0" of 6 / 2. */
 export function stringOf(value: unknown): string {
@@ -65,15 +70,13 @@ export function fail(message: string): never {
   return error("nematic: " + message, 0);
 }
 
-/** From the first byte in which two different strings of one length differ, to just after the last. */
-export function changedSpan(now: string, before: string): number[] {
-  let from = 1;
-  let to = now.length;
-  while (string.byte(now, from) === string.byte(before, from)) from++;
-  while (string.byte(now, to) === string.byte(before, to)) to--;
-  return [from - 1, to];
+export function refuse(name: string, expected: string, received: unknown): never {
+  return fail(`${name}: expected ${expected}, got ${describe(received)}`);
 }
 
 export function log(text: string): void {
   print(text);
 }
+
+/** In Lua what has been loaded stays, since compiling it again would take more heap than it frees. */
+export function unloadParts(): void {}

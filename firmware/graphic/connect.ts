@@ -1,0 +1,79 @@
+import { ASCII_COLUMNS } from "@packed";
+import {
+  createAlphabet,
+  createCanvas,
+  createGraphicBus,
+  drivePins,
+  frameOf,
+  fromBase64,
+  writePin,
+  unloadParts,
+} from "@platform";
+import { CHIP_WIDTH, PAGES } from "../bus/graphic";
+import { STATUS_REGISTER } from "../bus/read";
+import { check } from "../check";
+import { checkCommonOptions, checkPins } from "../check-options";
+import { checkAnswer, checkPresence } from "../reading";
+import { repeatRecovery, takeOver } from "../timers";
+import type { GraphicDisplay, Options } from "./api";
+import { BYTE_CLOCKS, DISPLAY_OFF, DISPLAY_ON, SET_START_LINE, SLOWEST_CLOCK_KHZ, STATUS_OFF } from "./instructions";
+import type { Lettered } from "./lettered";
+import { backlight, close, flip, read, recover, setDisplay, setStartLine, status } from "./methods";
+import { ask } from "./read";
+import { openBus, restore, sendModes } from "./recover";
+import type { State } from "./state";
+import { clear, drawString, reset, setFontCustom, setFontNematic, stringMetrics, stringWidth } from "./text";
+
+function useOwnFont(g: Lettered): void {
+  g._alphabet = createAlphabet();
+  g._bitmap = fromBase64(ASCII_COLUMNS);
+  g._drawString = g.drawString;
+  g._stringWidth = g.stringWidth;
+  g._stringMetrics = g.stringMetrics;
+  g._setFontCustom = g.setFontCustom;
+  g._reset = g.reset;
+  g._clear = g.clear;
+  Object.assign(g, { drawString, stringWidth, stringMetrics, setFontCustom, setFontNematic, reset, clear });
+  g.setFontNematic();
+}
+
+/** Returns a Graphics object, with the display ready and blank. */
+export function connect(options: Options): GraphicDisplay {
+  checkCommonOptions(options);
+  checkPins(options, ["rs", "e", "cs", "data", "rw", "rst", "backlight"], 4, "cs data");
+  const { cs, data, module } = options;
+  check(data.length === 8, "data", "8 pins", data);
+  check(cs.length > 0 && cs.length < 4, "cs", "1 to 3 pins", cs);
+  const width = cs.length * CHIP_WIDTH;
+  if (module !== undefined) check(module.width === width, "module", `one ${width} wide`, module.name);
+
+  // E goes first: while it floats, any change on the bus may be taken as a byte.
+  // Espruino's concat stops at an undefined argument. Without R/W, RST then waits for `openBus`.
+  drivePins([options.e, options.rs].concat(cs, data, options.rw!, options.rst!), 0);
+  if (options.rw !== undefined) {
+    cs.forEach((pin, chip) => writePin(pin, (chip === 0) !== (options.csActiveLow === true) ? 1 : 0));
+    checkPresence(options, options.e);
+  }
+
+  const g = createCanvas(width, PAGES * 8) as State;
+  g._bus = createGraphicBus(options, (g._frame = frameOf(g)));
+  useOwnFont(g as unknown as Lettered);
+  Object.assign(g, { flip, recover, setDisplay, setStartLine, backlight, status, read, close });
+  g._gapUs = BYTE_CLOCKS / (options.clockKHz ?? SLOWEST_CLOCK_KHZ);
+  g._power = DISPLAY_ON;
+  g._startLine = SET_START_LINE;
+  g._options = options;
+  g.stoppers = takeOver(String(options.e) + String(cs[0]));
+
+  openBus(g, true);
+  if (options.rw !== undefined) {
+    // An undriven bus cannot echo this status, since it differs from the instruction before it.
+    cs.forEach((_, chip) => checkAnswer(ask(g, chip, [DISPLAY_OFF], STATUS_REGISTER, 1)[0] === STATUS_OFF));
+  }
+  g.flip(true);
+  sendModes(g);
+  if (options.backlight !== undefined) g.backlight(true);
+  if (options.recoverEvery !== undefined) repeatRecovery(g.stoppers, options.recoverEvery, () => restore(g));
+  unloadParts();
+  return g;
+}

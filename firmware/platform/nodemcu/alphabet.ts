@@ -1,0 +1,45 @@
+import { UNKNOWN, type OpenAlphabet } from "../../bus/alphabet";
+
+const MOST_CHARACTERS = 128;
+const CONTINUATION = `[${string.char(0x80)}-${string.char(0xbf)}]*`;
+/** A character that is not plain. */
+const SPECIAL = `[^ -Z%[%]^-z]${CONTINUATION}`;
+const BEYOND_ASCII = "[^\0-\x7f]";
+
+export function createAlphabet(): OpenAlphabet {
+  let known: Record<string, string | undefined> = {};
+  let count = 0;
+  let firstUnknown: string | undefined;
+  const lookUp = (character: string): string => {
+    if (known[character] === undefined) firstUnknown = firstUnknown ?? character;
+    return known[character] ?? "";
+  };
+  const alphabet: OpenAlphabet = {
+    cells: "",
+    encode: (text) => {
+      firstUnknown = undefined;
+      [alphabet.cells] = string.gsub(text, SPECIAL, lookUp);
+      return firstUnknown === undefined ? alphabet.cells.length : UNKNOWN;
+    },
+    unknownAt: (text) => text.indexOf(firstUnknown!),
+    define: (character, cells) => {
+      if (++count > MOST_CHARACTERS) [known, count] = [{}, 1];
+      known[character] = cells;
+    },
+  };
+  return alphabet;
+}
+
+export function narrow(text: string, marks: Record<number, string | undefined>): string {
+  const [narrowed] = string.gsub(text, BEYOND_ASCII + CONTINUATION, (character) => {
+    let point = string.byte(character, 1)! & (0x7f >>> character.length);
+    for (let at = 2; at <= character.length; at++) point = point * 64 + (string.byte(character, at)! & 0x3f);
+    return point > 0xff ? (marks[point] ?? " ") : string.char(point);
+  });
+  return narrowed;
+}
+
+export function replaceBeyondAscii(text: string, replace: (run: string) => string): string {
+  const [replaced] = string.gsub(text, `${BEYOND_ASCII}+`, replace);
+  return replaced;
+}

@@ -1,0 +1,76 @@
+import type { OpenAlphabet } from "../bus/alphabet";
+import type { Bytes } from "../bus/bytes";
+import type { CharacterBus, CharacterWiring, OpenPort } from "../bus/character";
+import type { GraphicBus, GraphicWiring } from "../bus/graphic";
+import type { Read } from "../bus/read";
+import type { Canvas } from "../canvas";
+import type { PinLike } from "../pin";
+
+/** The pin interface: all that the drivers know of a runtime. They import it as "@platform", and the build picks one. */
+export interface Platform {
+  /** The fastest way to a character controller on these pins. It moves none before `open`. */
+  createCharacterBus(wiring: CharacterWiring): CharacterBus;
+  /** A character bus over any port. */
+  createPortBus(openPort: OpenPort): CharacterBus;
+  pinPort(wiring: CharacterWiring): OpenPort;
+  createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBus;
+  /** Turns the bus round, reads, and turns it back. */
+  readBus(read: Read): number[];
+
+  /** It is laid out as the KS0108's pages are. */
+  createCanvas(width: number, height: number): Canvas;
+  frameOf(canvas: Canvas): Bytes;
+
+  /** Gives equal values for every spelling of one pin, and undefined for what is no pin. */
+  identifyPin(pin: unknown): unknown;
+  /** Makes the pins outputs, in order. It passes over those that are undefined. */
+  drivePins(pins: unknown[], level: number): void;
+  writePin(pin: PinLike, level: number): void;
+  /** The first pin takes the lowest bit, and changes first. */
+  writePins(pins: PinLike[], bits: number): void;
+  /** With `pullsUp` given, the pin first becomes an input that is pulled up or down. */
+  sensePin(pin: PinLike, pullsUp?: boolean): number;
+  setBacklight(pin: PinLike, level: number): void;
+
+  isI2c(i2c: unknown): boolean;
+  readI2c(i2c: unknown, address: number): number;
+  writeI2c(i2c: unknown, address: number, bytes: string): void;
+  /** Writes `flags`, and then each nibble `size` times in the high half beside them, the first time with `enable`. */
+  writeI2cNibbles(i2c: unknown, address: number, bytes: string, flags: number, enable: number, size: 2 | 4): void;
+  /** The least time that a byte takes, given a harmless way to write some. */
+  timeI2cByte(write: (count: number) => void, i2c: unknown): number;
+
+  /** A moment, in the runtime's own unit. */
+  now(): number;
+  /** Counts from `since`, or else from now. */
+  wait(microseconds: number, since?: number): void;
+  startInterval(callback: () => void, milliseconds: number): unknown;
+  cancelInterval(timer: unknown): void;
+
+  createAlphabet(): OpenAlphabet;
+  /** A byte for each character of a UTF-8 text: its code point up to FFH, and above that its mark, or else a space. */
+  narrow(text: string, marks: Record<number, string | undefined>): string;
+  /** Replaces each run of characters beyond ASCII. */
+  replaceBeyondAscii(text: string, replace: (run: string) => string): string;
+
+  /** A string of one byte. */
+  toByte(code: number): string;
+  createBytes(length: number): Bytes;
+  readBytes(bytes: Bytes, start: number, length: number): string;
+  fromBase64(text: string): string;
+  /** Cuts bytes into `count` fields of `bits` each, the highest first, and gives a byte for each. */
+  splitBits(bytes: string, bits: number, count: number): string;
+
+  /**
+   * Parts of a driver may wait in flash until their first call. This sends them back, after work that a program may never
+   * ask for again. It changes nothing but the RAM in use.
+   */
+  unloadParts(): void;
+
+  describe(value: unknown): string;
+  fail(message: string): never;
+  log(text: string): void;
+}
+
+/** Fails to compile unless a runtime's module is such an interface. */
+export type Implements<Module extends Platform> = Module;

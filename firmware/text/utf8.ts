@@ -1,0 +1,50 @@
+// Text is UTF-8, in which a byte that starts no character is Latin-1. Only the simulator can pass a wider unit.
+import { replaceBeyondAscii, toByte } from "@platform";
+
+/** The character that starts at an offset. */
+export function characterAt(text: string, at: number): string {
+  const lead = text.charCodeAt(at);
+  const end = at + (lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
+  let next = at + 1;
+  while (next < end && next < text.length && text.charCodeAt(next) >>> 6 === 2) next++;
+  return text.slice(at, next === end ? end : at + 1);
+}
+
+/** As much of a text's start as fits in this many bytes, without cutting a character. */
+export function firstPiece(text: string, bytes: number): string {
+  let end = bytes;
+  while (end < text.length && end > bytes - 3 && text.charCodeAt(end) >>> 6 === 2) end--;
+  return text.slice(0, end);
+}
+
+export function pointOf(character: string): number {
+  const length = character.length;
+  let point = character.charCodeAt(0) & (length > 1 ? 0x7f >>> length : 0xffff);
+  for (let at = 1; at < length; at++) point = point * 64 + (character.charCodeAt(at) & 0x3f);
+  return point;
+}
+
+/** A code point as alphabets know it. An accent that combines, and the second half of a surrogate pair, take no cell. */
+export function spell(point: number): string {
+  if (point < 0xa0) return point < 0x80 ? toByte(point) : "?";
+  if ((point >= 0x300 && point < 0x370) || point >>> 10 === 0xdc00 >>> 10) return "";
+  let following = "";
+  let leadBits = 6;
+  for (; point >>> leadBits > 0; point >>>= 6, leadBits--) {
+    following = toByte(0x80 | (point & 0x3f)) + following;
+  }
+  return toByte(((0x1fe << leadBits) & 0xff) | point) + following;
+}
+
+/** The same text, with each character as alphabets know it. */
+export function respell(text: string): string {
+  return replaceBeyondAscii(text, (run) => {
+    let spelled = "";
+    for (let at = 0; at < run.length;) {
+      const character = characterAt(run, at);
+      spelled += spell(pointOf(character));
+      at += character.length;
+    }
+    return spelled;
+  });
+}
