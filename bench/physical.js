@@ -1,4 +1,4 @@
-import { EspruinoConsole } from "../build/board/espruino-console";
+import { EspruinoConsole } from "../board/espruino-console";
 import { readModules } from "../build/library";
 import { HARNESS } from "./cases.js";
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { openBoard, type Board } from "../build/board/board";
-import { findPort } from "../build/board/find-port";
+import { openBoard, type Board } from "../board/board";
+import { findPort } from "../board/find-port";
 import { parseNumber } from "./display-flags";
 import { addTargetFlag, type TargetFlag } from "./target-flag";
 

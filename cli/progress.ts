@@ -1,4 +1,4 @@
-import type { Progress, Reporter } from "../build/board/transfer";
+import type { Progress, Reporter } from "../board/transfer";
 
 const WIDTH = 30;
 /** Where the output is no terminal, the bar gets a line for each of this many steps. */

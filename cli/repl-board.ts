@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
-import type { Board } from "../build/board/board";
-import type { Terminal } from "../build/board/terminal";
+import type { Board } from "../board/board";
+import type { Terminal } from "../board/terminal";
 import { InputError } from "../build/input-error";
 
 /** Ctrl-] and Ctrl-D. Ctrl-C is the board's own, to stop a program. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Command } from "commander";
-import { unlockImage } from "../build/board/flash-image";
+import { unlockImage } from "../board/flash-image";
 import { InputError } from "../build/input-error";
 import { checkNotInput, writeOutput } from "./output-file";
 

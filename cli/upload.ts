@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { locateFailure } from "../build/board/nodemcu-upload";
+import { locateFailure } from "../board/nodemcu-upload";
 import { watchProgram } from "../build/watch";
 import { buildForTarget, type TargetProgram } from "./build-for-target";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import sinon from "sinon";
-import { findPort } from "../../build/board/find-port";
-import { openLink } from "../../build/board/link";
+import { findPort } from "../../board/find-port";
+import { openLink } from "../../board/link";
 import { FOUR_BITS } from "../support/board.js";
 import { nematic, nematicFed, scratchFile } from "../support/cli.js";
 

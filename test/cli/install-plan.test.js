@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { checkVersion } from "../../build/board/espruino-version";
-import { planInstall } from "../../build/board/install-plan";
+import { checkVersion } from "../../board/espruino-version";
+import { planInstall } from "../../board/install-plan";
 import { withNeeded } from "../../build/library";
 
 const total = (sizes) => sizes.reduce((sum, size) => sum + size, 0);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { unlockImage } from "../../build/board/flash-image";
+import { unlockImage } from "../../board/flash-image";
 import { nematic, scratchFile } from "../support/cli.js";
 
 const START = 0x10000;

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { openBoard } from "../../build/board/board";
-import { EspruinoConsole } from "../../build/board/espruino-console";
-import { openLink } from "../../build/board/link";
+import { openBoard } from "../../board/board";
+import { EspruinoConsole } from "../../board/espruino-console";
+import { openLink } from "../../board/link";
 import { startBoard } from "../rig/board.js";
 import { FOUR_BITS, FOUR_PINS } from "../support/board.js";
 import { scratchFile } from "../support/cli.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { openLink } from "../../build/board/link";
-import { Terminal } from "../../build/board/terminal";
+import { openLink } from "../../board/link";
+import { Terminal } from "../../board/terminal";
 import { IS_ESP32 } from "../rig/board.js";
 import { nematic, scratchFile } from "../support/cli.js";
 import { nematicWithButton } from "../support/reset-button.js";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { openLink } from "../../build/board/link";
+import { openLink } from "../../board/link";
 import { IS_ESP32 } from "../rig/board.js";
 import { FOUR_BITS } from "../support/board.js";
 import { BIN, nematic, nematicFed, scratchFile } from "../support/cli.js";

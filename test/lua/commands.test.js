@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { openLink } from "../../build/board/link";
+import { openLink } from "../../board/link";
 import { readLuaModules } from "../../build/library";
 import { BIN, nematic, nematicFed, scratchFile } from "../support/cli.js";
 import { MockBoard } from "./mock-board.js";

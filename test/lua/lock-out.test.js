@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
-import { openBoard } from "../../build/board/board";
+import { openBoard } from "../../board/board";
 import { scratchFile } from "../support/cli.js";
 import { nematicWithButton } from "../support/reset-button.js";
 import { together } from "../support/together.js";

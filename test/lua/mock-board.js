@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { openBoard } from "../../build/board/board";
+import { openBoard } from "../../board/board";
 import { scratchFile } from "../support/cli.js";
 
 const CONSOLE = fileURLToPath(new URL("console.lua", import.meta.url));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
-import { openBoard } from "../../build/board/board";
+import { openBoard } from "../../board/board";
 import { InputError } from "../../build/input-error";
 import { MockBoard } from "./mock-board.js";
 

@@ -1,5 +1,5 @@
 // Works out what an install writes and removes, on either runtime.
-import { isPart, shortName, withNeeded, type Library } from "../library";
+import { isPart, shortName, withNeeded, type Library } from "../build/library";
 import { fits, noRoom, type Space } from "./space";
 
 /** The library as a board has it. Names are those of modules. */

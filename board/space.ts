@@ -1,5 +1,5 @@
 // Room for files, on either runtime.
-import { InputError } from "../input-error";
+import { InputError } from "../build/input-error";
 import type { Tell } from "./transfer";
 
 export interface Space {

@@ -1,4 +1,4 @@
-import type { Library } from "../library";
+import type { Library } from "../build/library";
 import type { OpenOptions } from "./connect";
 import { EspruinoConsole } from "./espruino-console";
 import * as espruino from "./espruino-upload";
