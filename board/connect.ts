@@ -1,4 +1,4 @@
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import { openLink } from "./link";
 import { Terminal } from "./terminal";
 import type { Tell } from "./transfer";

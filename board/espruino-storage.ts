@@ -1,4 +1,4 @@
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import type { EspruinoConsole } from "./espruino-console";
 import { boardHolds, CHUNK_BYTES, chunksOf, receive, RECEIVED } from "./espruino-transfer";
 import type { Space } from "./space";

@@ -1,6 +1,6 @@
 // Gets bytes onto an Espruino board. Text is bytes here, one to a character, and any of them may occur.
 import { crc32 } from "node:zlib";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import type { EspruinoConsole } from "./espruino-console";
 import { damagedInTransit, type Progress } from "./transfer";
 

@@ -1,6 +1,6 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and order are fixed.
-import { InputError } from "../build/input-error";
 import type { Library } from "../build/library";
+import { InputError } from "../common/input-error";
 import type { EspruinoConsole } from "./espruino-console";
 import { DIRECT_LOADER, lateStart, PROGRAM_PREFIX, WINDOW_LOADER } from "./espruino-start";
 import { BoardStorage, STORAGE } from "./espruino-storage";

@@ -1,4 +1,4 @@
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 
 /** docs/boards.md says what the ones before it lack. */
 export const OLDEST_ESPRUINO = "2v26";

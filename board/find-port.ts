@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 
 async function listUsbPorts(): Promise<string[]> {
   // On Linux the package asks udevadm, which not every system has.

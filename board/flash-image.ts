@@ -1,5 +1,5 @@
 // Renames the files that start a program, in a copy of an ESP32's flash. No file loses a byte.
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import { BOOT_FILE, OTHER_PROGRAMS } from "./espruino-upload";
 import { BOOT_FILE as LUA_BOOT_FILE } from "./nodemcu-upload";
 

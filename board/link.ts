@@ -2,7 +2,7 @@
 import { connect } from "node:net";
 import type { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 
 export interface Link {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import { ANSWER_MS, connect, GREETING_MS, KNOCK_MS, stoppedAnswering, type OpenOptions } from "./connect";
 import { WINDOW, WINDOW_MS, WINDOWS_AWAITED } from "./start";
 import type { Terminal } from "./terminal";

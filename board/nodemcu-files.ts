@@ -1,4 +1,4 @@
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import { damagedLine, STATEMENTS_LIMIT, type NodeMcuConsole } from "./nodemcu-console";
 import type { Space } from "./space";
 import { damagedInTransit, sum, type Progress } from "./transfer";

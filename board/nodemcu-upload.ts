@@ -1,6 +1,6 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and the loader's text are fixed.
-import { InputError } from "../build/input-error";
 import type { Library } from "../build/library";
+import { InputError } from "../common/input-error";
 import { ANSWER_MS } from "./connect";
 import { planInstall, type Changes } from "./install-plan";
 import { BANNER, STOP_TIMERS, type NodeMcuConsole } from "./nodemcu-console";

@@ -1,5 +1,5 @@
 // Room for files, on either runtime.
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import type { Tell } from "./transfer";
 
 export interface Space {

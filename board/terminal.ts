@@ -1,4 +1,4 @@
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import type { Link } from "./link";
 
 /** A board that prints without end must not fill the memory. */

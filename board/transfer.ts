@@ -1,5 +1,5 @@
 // What sending to either runtime has in common.
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 
 /** Called with the number of bytes that have just been sent. */
 export type Progress = (bytes: number) => void;

@@ -8,11 +8,12 @@ import { packageRoot } from "./library";
 const ROOT = packageRoot();
 const OUTPUT = join(ROOT, "dist/types");
 const SIMULATOR = "sim/node/index";
+const FOLDERS = ["firmware", "common", "catalogue", "sim"];
 const OWN_IMPORT = /(?<=(?:from |import\()")(?:\.|nematic\/)[^"]*(?=")/g;
 
 /** Only the project's own files are read, and none is checked: `npm run typecheck` does that. */
 function createProgram(): ts.Program {
-  return ts.createProgram(ts.sys.readDirectory(ROOT, [".ts"], [], ["firmware", "sim"]), {
+  return ts.createProgram(ts.sys.readDirectory(ROOT, [".ts"], [], FOLDERS), {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -35,7 +36,7 @@ function declare(entries: string[]): Map<string, string> {
   const paths = new Set(entries);
   for (const path of paths) {
     const source = sourceOf(path);
-    if (!source) throw new Error(`the public types need ${path}.ts, which is not in firmware/ or sim/`);
+    if (!source) throw new Error(`the public types need ${path}.ts, which is in none of ${FOLDERS.join(", ")}`);
     let text = "";
     const { diagnostics } = program.emit(source, (_, emitted) => (text = emitted));
     if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));

@@ -5,9 +5,9 @@ import { fileURLToPath } from "node:url";
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { stockPlugin, transform } from "./app/babel";
+import { minify } from "./app/minify";
 import { thumbRoutines } from "./assemble";
 import { lazyParts } from "./lazy-parts";
-import { minify } from "./minify";
 import { packedData } from "./pack-font";
 import { shortenPrivateNames, tighten } from "./tighten";
 

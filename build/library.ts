@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "./input-error";
+import { InputError } from "../common/input-error";
 
 /** The text of each module, by the name that a program requires it by. */
 export type Library = Record<string, string>;

@@ -1,6 +1,6 @@
 // Joins a user's program and the library modules that it needs.
+import { InputError } from "../common/input-error";
 import { compileApp, type CompiledApp } from "./app/compile";
-import { InputError } from "./input-error";
 import { readModules } from "./library";
 
 export interface Program {

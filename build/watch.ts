@@ -1,5 +1,5 @@
 import { unwatchFile, watchFile } from "node:fs";
-import { InputError } from "./input-error";
+import { InputError } from "../common/input-error";
 
 const POLL_MS = 200;
 

@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { ANY_CHARACTER_MODULE } from "../sim/catalog";
+import { ANY_CHARACTER_MODULE } from "../catalogue";
+import { decodePart } from "../catalogue/decode-part";
+import type { RomName } from "../catalogue/part";
 import type { Attachment } from "../sim/circuit";
-import { ROMS, type RomName } from "../sim/rom";
-import { decodePart } from "../wiring/part";
+import { ROMS } from "../sim/rom";
 
 export interface DisplayFlags {
   module?: string;

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { InputError } from "../build/input-error";
 import { isPart, readLuaModules, readModules, shortName, type Library } from "../build/library";
+import { InputError } from "../common/input-error";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";
 import { reporter } from "./progress";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../build/input-error";
 import { packageRoot } from "../build/library";
+import { InputError } from "../common/input-error";
 import { SetupError } from "../sim/setup-error";
 import { addBuild } from "./build";
 import { addInstall } from "./install";
@@ -10,9 +10,9 @@ import { addRepl } from "./repl";
 import { addReplay } from "./replay";
 import { addSim } from "./sim";
 import { BAD_USAGE } from "./status";
-import { addWiring } from "./wiring";
 import { addUnlock } from "./unlock";
 import { addUpload } from "./upload";
+import { addWiring } from "./wiring";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
 const program = new Command("nematic")

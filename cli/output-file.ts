@@ -1,6 +1,6 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 
 /** Refuses to let an output take the place of the command's own input. */
 export function checkNotInput(output: string | undefined, input: string): void {

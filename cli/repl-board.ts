@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import type { Board } from "../board/board";
 import type { Terminal } from "../board/terminal";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 
 /** Ctrl-] and Ctrl-D. Ctrl-C is the board's own, to stop a program. */
 const LEAVE = [0x1d, 0x04];

@@ -6,10 +6,10 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { InvalidArgumentError } from "commander";
-import { InputError } from "../build/input-error";
 import { packageRoot, readModules } from "../build/library";
 import type { Program } from "../build/program";
 import { watchProgram } from "../build/watch";
+import { InputError } from "../common/input-error";
 import { createBoard, type SimulationOptions } from "../sim/node";
 import type { Build, Place } from "../web/messages";
 

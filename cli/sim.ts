@@ -1,10 +1,10 @@
 import { Option, type Command } from "commander";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import { simulate, type Simulation } from "../sim/node";
 import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from "./display-flags";
+import { acceptFull } from "./full-flag";
 import { checkNotInput } from "./output-file";
 import { addPictureFlag, writePicture, type PictureFlags } from "./picture";
-import { acceptFull } from "./full-flag";
 import { describeScreens, printScreens, printViolations } from "./report";
 import { parsePort, serve } from "./serve";
 import { CLEAN, FAULTY } from "./status";

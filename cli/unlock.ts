@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Command } from "commander";
 import { unlockImage } from "../board/flash-image";
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import { checkNotInput, writeOutput } from "./output-file";
 
 const HELP = `

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { decodePart } from "../catalogue/decode-part";
 import { BOARD_NAMES, boardNamed } from "../wiring/boards";
 import { checkWiring } from "../wiring/check";
-import { decodePart } from "../wiring/part";
 import { planWiring } from "../wiring/plan";
 import { wiringSheet } from "../wiring/sheet";
 import { parsePins } from "./display-flags";

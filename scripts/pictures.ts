@@ -1,8 +1,8 @@
 // Draws the README's pictures of the five modules.
+import { decodePart } from "../catalogue/decode-part";
 import { writeOutput } from "../cli/output-file";
 import { simulate } from "../sim/node";
 import { encodePng } from "../sim/views/png";
-import { decodePart } from "../wiring/part";
 
 const PARTS = ["KSECB1602-YYD-R03", "LT-1602F-403", "LCM1602B-49", "BC1602E-GPHEW", "KSEGB12864-FWD-08"];
 

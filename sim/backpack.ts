@@ -1,5 +1,6 @@
+import type { LineName } from "../common/line-names";
 import type { Cable } from "./cable";
-import { DATA_LINES, E, FLOATING, HIGH, lineNamed, LOW, RW, type LineName } from "./lines";
+import { DATA_LINES, E, FLOATING, HIGH, lineNamed, LOW, RW } from "./lines";
 
 /** A PCF8574, wired to the display as on the common backpacks. */
 export class Backpack {

@@ -1,5 +1,6 @@
+import { LINE_NAMES } from "../common/line-names";
 import type { Display } from "./displays/display";
-import { E, E2, FLOATING, HIGH, LINE_NAMES, LOW, type Clock, type Level } from "./lines";
+import { E, E2, FLOATING, HIGH, LOW, type Clock, type Level } from "./lines";
 
 const STRAY_PHASE_NS = 700;
 

@@ -1,8 +1,9 @@
+import type { LineName } from "../common/line-names";
 import { Backpack } from "./backpack";
 import { Cable, joined } from "./cable";
 import type { Surroundings } from "./controllers/port";
 import { createDisplay, type DisplayOptions } from "./displays/create";
-import { BACKLIGHT, FLOATING, HIGH, lineNamed, LOW, RST, RW, type Level, type LineName } from "./lines";
+import { BACKLIGHT, FLOATING, HIGH, lineNamed, LOW, RST, RW, type Level } from "./lines";
 import { SetupError } from "./setup-error";
 import { Referee } from "./violations";
 

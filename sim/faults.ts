@@ -1,6 +1,7 @@
+import type { LineName } from "../common/line-names";
 import type { Cable } from "./cable";
 import { checkOscillator } from "./displays/create";
-import { E, HIGH, lineNamed, LOW, RST, type LineName } from "./lines";
+import { E, HIGH, lineNamed, LOW, RST } from "./lines";
 import { SetupError } from "./setup-error";
 
 const RESET_GLITCH_NS = 2000;

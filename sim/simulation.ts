@@ -1,15 +1,15 @@
+import { encodeUtf8 } from "../common/bytes";
 import { Bench } from "./bench";
 import type { Cable } from "./cable";
-import { moduleNamed } from "./catalog";
 import { pinName, type Attachment } from "./circuit";
 import { checkOscillator } from "./displays/create";
-import { encodeUtf8 } from "./espruino/bytes";
 import { espruino, type EspruinoHost } from "./espruino/firmware";
 import { Faults } from "./faults";
 import { FLOATING, HIGH, LOW } from "./lines";
 import { HALT, type Firmware, type Runtime } from "./runtime";
 import { Screen } from "./screen";
 import { SetupError } from "./setup-error";
+import { moduleNamed } from "./specs";
 import type { Violation } from "./violations";
 
 export interface SimulationOptions extends Attachment {

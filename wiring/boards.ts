@@ -1,5 +1,5 @@
 // The boards that `wiring` knows, by name.
-import { InputError } from "../build/input-error";
+import { InputError } from "../common/input-error";
 import type { Board } from "./boards/board";
 import { ESP32, ESP32_C3, ESP32_S3 } from "./boards/esp32";
 import { NUCLEO, PICO, WIFI } from "./boards/stm32";

@@ -1,8 +1,9 @@
 // Finds what could harm the board or the module, or stop either from working.
-import { labelOf, lineNamed, type LineName } from "../sim/lines";
+import { moduleOf } from "../catalogue";
+import { printedName, type LineName, DATA } from "../common/line-names";
 import { feedOf } from "./backlight";
-import { BOARD_VOLTS, DATA, DATASHEETS, isGraphic, supplyVolts, volts } from "./datasheets";
 import { wiredLines, type Plan } from "./plan";
+import { BOARD_VOLTS, isGraphic, supplyVolts, volts } from "./version";
 
 const PULLED_UP: LineName[] = ["rs", "rw", ...DATA];
 
@@ -28,7 +29,7 @@ function pinWarnings(plan: Plan): string[] {
     .map(([line, pin]) => {
       const index = spares.findIndex((spare) => !hazardOf(plan, line, spare));
       const spare = index < 0 ? "another pin, by freeing one" : spares.splice(index, 1)[0];
-      const label = labelOf(lineNamed(line));
+      const label = printedName(line);
       const isPulled = board.strapping.includes(pin) && !isGraphic(part) && PULLED_UP.includes(line);
       const pull = isPulled ? ` The module pulls ${label} high.` : "";
       return `${label} is on ${pin}, which ${hazardOf(plan, line, pin)}.${pull} Move ${label} to ${spare}.`;
@@ -46,7 +47,7 @@ function readWarnings({ part, board, pins }: Plan): string[] {
 }
 
 function levelWarnings({ part, pins }: Plan): string[] {
-  const figures = DATASHEETS[part.module].inputHigh(supplyVolts(part));
+  const figures = moduleOf(part).inputHigh(supplyVolts(part));
   if (figures.every((figure) => figure <= BOARD_VOLTS)) return [];
   const shifter = pins.rw ? "a two-way level shifter" : "74HCT245 buffers powered from 5 V";
   const problem =

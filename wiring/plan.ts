@@ -1,9 +1,9 @@
 // Settles which pin each line goes to, and refuses a list that cannot be wired at all.
-import { InputError } from "../build/input-error";
-import type { LineName } from "../sim/lines";
+import type { Part } from "../catalogue/part";
+import { InputError } from "../common/input-error";
+import { type LineName, DATA, HIGH_DATA, LOW_DATA } from "../common/line-names";
 import type { Assignment, Board } from "./boards/board";
-import { DATA, HIGH_DATA, isGraphic, LOW_DATA } from "./datasheets";
-import type { Part } from "./part";
+import { isGraphic } from "./version";
 
 export interface Plan {
   part: Part;

@@ -1,10 +1,11 @@
-import { DATA, isGraphic } from "./datasheets";
-import { USUAL_ROMS } from "./part";
+import { moduleOf, usualRom } from "../catalogue";
+import { DATA } from "../common/line-names";
 import type { Plan } from "./plan";
+import { isGraphic } from "./version";
 
 /** A whole program that shows "Hello" on this wiring. */
 export function helloProgram({ part, pins }: Plan): string {
-  const rom = part.rom === USUAL_ROMS[part.module] ? undefined : `ROM_${part.rom?.toUpperCase()}`;
+  const rom = part.rom === usualRom(moduleOf(part)) ? undefined : `ROM_${part.rom?.toUpperCase()}`;
   const { rs, rw, e, rst, backlight } = pins;
   const cs = isGraphic(part) ? `[${pins.cs1}, ${pins.cs2}]` : undefined;
   const data = `[${DATA.flatMap((line) => pins[line] ?? []).join(", ")}]`;

@@ -1,16 +1,15 @@
 // Everything that `nematic wiring` prints.
+import { moduleOf } from "../catalogue";
+import type { Part } from "../catalogue/part";
 import { feedOf } from "./backlight";
-import { BOARD_VOLTS, DATASHEETS, isGraphic, pinoutOf, supplyVolts, USB_VOLTS, volts } from "./datasheets";
-import type { Part } from "./part";
 import { wiredLines, type Plan } from "./plan";
 import { helloProgram } from "./program";
 import { needsOwnSupply, pinTable } from "./table";
+import { BOARD_VOLTS, isGraphic, pinoutOf, supplyVolts, volts } from "./version";
 
 const WIDTH = 100;
 const INDENT = 13;
 const UNKNOWN = "not known from this number";
-/** The most that BC1602E takes between VDD and V0. */
-const BOLYMIN_CONTRAST_LIMIT = 5.5;
 
 function entry(label: string, ...paragraphs: string[]): string {
   const line = new RegExp(`\\S.{0,${WIDTH - INDENT - 1}}(?= |$)|\\S+`, "g");
@@ -34,7 +33,8 @@ function identity({ rom, isRomInNumber, glass, backlight, temperature }: Part): 
 
 function supply(plan: Plan): string[] {
   const { part, board } = plan;
-  const { min, max } = DATASHEETS[part.module].supply;
+  const { supply, supplyRemark } = moduleOf(part);
+  const { min, max } = supply;
   const range = `${min.toFixed(1)}-${volts(max)}; use ${volts(supplyVolts(part))}.`;
   if (needsOwnSupply(plan))
     return [
@@ -42,8 +42,7 @@ function supply(plan: Plan): string[] {
       `On USB the board's ${board.fiveVoltPin} pin gives only ${board.voltsOnUsb} V. Use a separate 5 V supply, and ` +
         "join its ground to the board's.",
     ];
-  if (part.module === "LCM1602B")
-    return [range, "The datasheet heads its DC table with 3.3 V, but its pin table says 5 V."];
+  if (supplyRemark) return [range, supplyRemark];
   return min > BOARD_VOLTS ? [range, "USB power can sag below that, so measure it at the module."] : [range];
 }
 
@@ -52,13 +51,15 @@ function trimmer(part: Part): string {
   if (isGraphic(part)) return `${usual} VEE.`;
   if (!part.isThreeVolt && !part.hasNegativeSupply) return `${usual} GND.`;
   const end = part.hasNegativeSupply ? "VEE" : "a negative supply, which this version lacks";
-  return `${usual} ${end}. Keep V0 above ${volts(supplyVolts(part) - BOLYMIN_CONTRAST_LIMIT)}.`;
+  const { contrastLimit } = moduleOf(part);
+  const floor = contrastLimit ? ` Keep V0 above ${volts(supplyVolts(part) - contrastLimit)}.` : "";
+  return `${usual} ${end}.${floor}`;
 }
 
 function contrast(part: Part): string[] {
   const { min, max } = part.temperature ?? { min: -Infinity, max: Infinity };
-  const figures = DATASHEETS[part.module].contrast
-    .filter(({ celsius }) => celsius === undefined || (celsius >= min && celsius <= max))
+  const figures = moduleOf(part)
+    .contrast.filter(({ celsius }) => celsius === undefined || (celsius >= min && celsius <= max))
     .map(({ celsius, typical, range }) => {
       const when = celsius === undefined ? "; the datasheet gives no temperature" : ` at ${celsius} °C`;
       const spread = range ? ` (${range[0].toFixed(1)}-${volts(range[1])})` : "";
@@ -75,12 +76,8 @@ function backlight(part: Part): string[] {
 
 function notes(plan: Plan): string[] {
   const { part, board } = plan;
-  const notes = [board.naming, ...part.doubts];
-  if (DATASHEETS[part.module].inputHigh(USB_VOLTS).length === 0)
-    notes.push("The datasheet gives no input levels. LT1602F's, for the same controller, puts a high at 2.2 V.");
-  if (isGraphic(part))
-    notes.push("The datasheet does not give the selects' polarity. If the halves are swapped, add csActiveLow: true.");
-  else if (board.fiveVoltTolerant.length === 0 && !part.isThreeVolt)
+  const notes = [board.naming, ...part.doubts, ...(moduleOf(part).doubts ?? [])];
+  if (!isGraphic(part) && board.fiveVoltTolerant.length === 0 && !part.isThreeVolt)
     notes.push(
       "Until connect runs, the module's weak pull-ups draw RS and the data pins towards 5 V, which is above the " +
         "board's rating. A 74HCT245 buffer keeps that off the board.",

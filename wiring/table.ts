@@ -1,13 +1,15 @@
 // The pin-by-pin table.
-import { labelOf, lineNamed } from "../sim/lines";
+import { moduleOf } from "../catalogue";
+import type { Terminal } from "../catalogue/module";
+import { printedName } from "../common/line-names";
 import { feedOf } from "./backlight";
-import { DATASHEETS, pinoutOf, type Terminal } from "./datasheets";
 import type { Plan } from "./plan";
+import { pinoutOf } from "./version";
 
 const OPEN = "leave open";
 
 export function needsOwnSupply({ part, board }: Plan): boolean {
-  return board.voltsOnUsb !== undefined && board.voltsOnUsb < DATASHEETS[part.module].supply.min;
+  return board.voltsOnUsb !== undefined && board.voltsOnUsb < moduleOf(part).supply.min;
 }
 
 function describe(terminal: Terminal, plan: Plan): [name: string, goesTo: string] {
@@ -32,7 +34,7 @@ function describe(terminal: Terminal, plan: Plan): [name: string, goesTo: string
       return ["K", led ? (pins.backlight ? `a transistor that ${pins.backlight} switches to GND` : "GND") : unlit];
     default: {
       const tie = terminal === "rw" ? "GND" : terminal === "rst" ? "VDD" : OPEN;
-      return [labelOf(lineNamed(terminal)), pins[terminal] ?? tie];
+      return [printedName(terminal), pins[terminal] ?? tie];
     }
   }
 }

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
 import { rollup, type Plugin, type RollupError, type RollupLog } from "rollup";
-import { InputError } from "../input-error";
+import { InputError } from "../../common/input-error";
 import type { Script } from "./babel";
 import type { Library } from "./library";
 import { isOnDisk, prepareFile } from "./prepare-file";

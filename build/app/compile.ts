@@ -1,6 +1,5 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { minify } from "../minify";
 import { transform, type Script } from "./babel";
 import { bundle } from "./bundle";
 import { restoreGlobals, shortenGlobals } from "./globals";
@@ -10,6 +9,7 @@ import { unmarkLoops } from "./loops";
 import { lowerFunctions } from "./lower/functions";
 import { lower } from "./lower/lower";
 import { encodeNames } from "./lower/names";
+import { minify } from "./minify";
 import { errorAt, Refusal } from "./refusal";
 import { unsupportedBuiltins } from "./refuse/builtins";
 import { ownNames, type OwnNames } from "./refuse/inference";

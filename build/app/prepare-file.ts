@@ -2,13 +2,14 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { NodePath, PluginObj, types } from "@babel/core";
+import { decodeUtf8Lossily } from "../../common/bytes";
 import { stockPlugin, t, template, transform, type Script } from "./babel";
 import { markGlobals } from "./globals";
 import { checkLibraryUse, isLibraryName, type Library } from "./library";
 import { markLoops } from "./loops";
 import { moduleUses } from "./module-uses";
 import { errorAt, Refusal } from "./refusal";
-import { fromBytes, literalBytes, templateSource } from "./text";
+import { literalBytes, templateSource } from "./text";
 
 /** Stands for the board's own `require` while the files are bundled, so that the bundler leaves it alone. */
 export const BOARD_REQUIRE = "__boardRequire";
@@ -69,7 +70,7 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
           program.scope.crawl();
           program.traverse({ BindingIdentifier: checkName });
           for (const use of moduleUses(program)) {
-            const name = fromBytes(use.source.value);
+            const name = decodeUtf8Lossily(use.source.value);
             if (name.startsWith("node:")) throw new Refusal(use.source, `"${name}" is part of Node, not of Espruino`);
             checkLibraryUse(use, library);
             if (isOnDisk(name, file)) use.source.value = name;

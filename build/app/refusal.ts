@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from "node:path";
 import type { types } from "@babel/core";
-import { InputError } from "../input-error";
+import { InputError } from "../../common/input-error";
 
 /** Thrown inside a Babel pass, which knows the place in its own input but not in the user's files. */
 export class Refusal extends Error {

@@ -4,9 +4,9 @@ import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
 import { buildMinimalLualibBundle, findUsedLualibFeatures } from "typescript-to-lua/dist/LuaLib.js";
+import { encodeUtf8 } from "../../common/bytes";
 import { isLibraryName } from "../app/library";
 import { errorAt } from "../app/refusal";
-import { toBytes } from "../app/text";
 import { unsignedShift } from "./bit-shift";
 import type { Chunk, LuaApp, Place } from "./chunk";
 import { globalUses, supplyOf } from "./globals";
@@ -19,7 +19,7 @@ const LUALIB = "lualib_bundle";
 /** ASCII for the UTF-8 of a text. An escape has all three digits, or a digit after it would join it. */
 function luaString(text: string): string {
   const escape = (byte: string): string => `\\${String(byte.charCodeAt(0)).padStart(3, "0")}`;
-  return `"${toBytes(text)
+  return `"${encodeUtf8(text)
     .replace(/["\\]/g, "\\$&")
     .replaceAll("\n", "\\n")
     .replace(/[^ -~]/g, escape)}"`;

@@ -1,8 +1,8 @@
 // Refuses what cannot work on NodeMCU, and warns of what may not.
 import ts from "typescript";
+import type { InputError } from "../../common/input-error";
 import { isLibraryName } from "../app/library";
 import { errorAt } from "../app/refusal";
-import type { InputError } from "../input-error";
 import { globalUses, refusalOf } from "./globals";
 import { missingModule } from "./missing-module";
 import { isRelative, type Project } from "./project";

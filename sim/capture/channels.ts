@@ -1,4 +1,5 @@
-import { FLOATING, HIGH, LINE_NAMES, lineNamed, LOW, type Level, type LineName } from "../lines";
+import { LINE_NAMES, type LineName } from "../../common/line-names";
+import { FLOATING, HIGH, lineNamed, LOW, type Level } from "../lines";
 import { SetupError } from "../setup-error";
 
 /** Where each line's level comes from: a channel, or a tie. */

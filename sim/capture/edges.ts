@@ -1,4 +1,5 @@
-import { E, E2, FLOATING, HIGH, LINE_NAMES, lineNamed, LOW, RST, RW, type Level } from "../lines";
+import { LINE_NAMES } from "../../common/line-names";
+import { E, E2, FLOATING, HIGH, lineNamed, LOW, RST, RW, type Level } from "../lines";
 import type { Listener } from "./capture";
 import type { Sources } from "./channels";
 

@@ -1,4 +1,3 @@
-import { moduleNamed } from "../catalog";
 import type { Surroundings, Transfer } from "../controllers/port";
 import { CharacterDisplay } from "../displays/character-display";
 import { createDisplay, type DisplayOptions } from "../displays/create";
@@ -6,6 +5,7 @@ import type { Display } from "../displays/display";
 import { GraphicDisplay } from "../displays/graphic-display";
 import { Screen } from "../screen";
 import { SetupError } from "../setup-error";
+import { moduleNamed } from "../specs";
 import { formatDuration, Referee, RULES, type Rule, type Violation } from "../violations";
 import type { Capture } from "./capture";
 import { matchChannels, type Sources } from "./channels";

@@ -1,4 +1,4 @@
-import type { ExecutionTimes } from "../catalog";
+import type { ExecutionTimes } from "../../catalogue/module";
 import { fillWithNoise, hex } from "./noise";
 import type { Device, Surroundings } from "./port";
 

@@ -1,4 +1,4 @@
-import type { BusTiming } from "../catalog";
+import type { BusTiming } from "../../catalogue/module";
 import { DATA_LINES, FLOATING, HIGH, labelOf, LOW, RS, RW, type Clock, type Level } from "../lines";
 import type { Referee, Rule } from "../violations";
 

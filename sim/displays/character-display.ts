@@ -1,4 +1,4 @@
-import type { CharacterSpec } from "../catalog";
+import type { CharacterSpec } from "../../catalogue/module";
 import { Hd44780 } from "../controllers/hd44780";
 import { Lines, Port, type Surroundings } from "../controllers/port";
 import { E, E2, FLOATING, HIGH, RS, RW, type Level } from "../lines";

@@ -1,8 +1,10 @@
-import { ANY_CHARACTER_MODULE, KSEGB12864, moduleNamed } from "../catalog";
+import { ANY_CHARACTER_MODULE, ANY_GRAPHIC_MODULE } from "../../catalogue";
+import type { RomName } from "../../catalogue/part";
+import { LINE_NAMES, type LineName } from "../../common/line-names";
 import type { Surroundings } from "../controllers/port";
-import { LINE_NAMES, type LineName } from "../lines";
-import { ROMS, type RomName } from "../rom";
+import { ROMS } from "../rom";
 import { SetupError } from "../setup-error";
+import { moduleNamed } from "../specs";
 import { CharacterDisplay } from "./character-display";
 import type { Display } from "./display";
 import { GraphicDisplay } from "./graphic-display";
@@ -23,7 +25,7 @@ export interface DisplayOptions {
 function build(world: Surroundings, options: DisplayOptions, wired: readonly LineName[]): Display {
   const isWired = LINE_NAMES.map((name) => wired.includes(name));
   const selects = wired.includes("cs3") ? 3 : wired.includes("cs2") ? 2 : wired.includes("cs1") ? 1 : 0;
-  const spec = options.module ? moduleNamed(options.module) : selects > 0 ? KSEGB12864 : ANY_CHARACTER_MODULE;
+  const spec = options.module ? moduleNamed(options.module) : selects > 0 ? ANY_GRAPHIC_MODULE : ANY_CHARACTER_MODULE;
   if (spec.kind === "graphic") {
     if (selects === 0) throw new SetupError(`${spec.name} is a graphic module, but nothing is wired to cs1`);
     return new GraphicDisplay(world, isWired, spec, selects, options.csActiveLow ?? false);

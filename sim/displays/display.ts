@@ -1,4 +1,4 @@
-import type { ModuleSpec } from "../catalog";
+import type { ModuleSpec } from "../../catalogue/module";
 import type { Lines, Port, Surroundings } from "../controllers/port";
 import { BACKLIGHT, FLOATING, type Level } from "../lines";
 

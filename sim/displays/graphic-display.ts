@@ -1,4 +1,4 @@
-import type { GraphicSpec } from "../catalog";
+import type { GraphicSpec } from "../../catalogue/module";
 import { COLUMNS, Ks0108, LINES } from "../controllers/ks0108";
 import { Lines, Port, type Device, type Surroundings } from "../controllers/port";
 import { CS1, E, FLOATING, HIGH, LOW, RS, RST, RW, type Level } from "../lines";

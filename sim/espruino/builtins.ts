@@ -1,6 +1,6 @@
+import { MISSING_GLOBALS, missingMembers, TYPED_ARRAYS, type MissingMember } from "../../common/standard-library";
 import { addExtras } from "./builtin-extras";
 import { defineMethods } from "./define-methods";
-import { MISSING_GLOBALS, missingMembers, TYPED_ARRAYS, type MissingMember } from "./standard-library";
 
 type Global = typeof globalThis;
 

@@ -1,10 +1,10 @@
-import { watchLibrary } from "../discovery";
+import { encodeUtf8 } from "../../common/bytes";
 import type { Realm } from "../realm";
 import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
 import { Board } from "./board";
-import { encodeUtf8 } from "./bytes";
 import { formatText } from "./format";
 import { USUAL_PIN_CALL_US } from "./processor";
+import { watchLibrary } from "./watch-library";
 
 export interface EspruinoHost {
   createRealm(): Realm;

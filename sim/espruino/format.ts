@@ -1,4 +1,4 @@
-import { decodeUtf8 } from "./bytes";
+import { decodeUtf8 } from "../../common/bytes";
 
 const DEEPEST = 4;
 

@@ -1,4 +1,5 @@
-import { flatten, fromBytes } from "./bytes";
+import { fromBytes } from "../../common/bytes";
+import { flatten } from "./bytes";
 import type { Processor } from "./processor";
 
 /** The Storage module, for whole files. */

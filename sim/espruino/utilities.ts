@@ -1,5 +1,6 @@
 // Espruino's E object, and the globals that work on bytes.
-import { flatten, fromBytes, isArrayBuffer, toBytes } from "./bytes";
+import { fromBytes, toBytes } from "../../common/bytes";
+import { flatten, isArrayBuffer } from "./bytes";
 import { decodeUtf8Loosely } from "./decode-utf8";
 import { NativeCalls } from "./native-call";
 import type { Pins } from "./pins";

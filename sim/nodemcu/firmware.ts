@@ -1,6 +1,6 @@
 // The stand-in for NodeMCU's default build for the ESP32.
+import { encodeUtf8 } from "../../common/bytes";
 import { fromOptions } from "../discovery";
-import { encodeUtf8 } from "../espruino/bytes";
 import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
 import { isPin } from "./chip";
 import { Gpio } from "./gpio";

@@ -1,5 +1,5 @@
+import { fromBytes, toBytes } from "../../common/bytes";
 import type { Backpack } from "../backpack";
-import { fromBytes, toBytes } from "../espruino/bytes";
 import { isOutputPin, unsimulated, type Chip } from "./chip";
 import type { Call, Native, Value } from "./lua";
 import { USUAL_PIN_CALL_US } from "./processor";

@@ -1,5 +1,5 @@
 // A Lua state, and the passing of values, calls and errors between it and JavaScript.
-import { decodeUtf8, fromBytes, toBytes } from "../espruino/bytes";
+import { decodeUtf8, fromBytes, toBytes } from "../../common/bytes";
 
 /** fengari has no types. It mirrors Lua's C interface. */
 export type Fengari = any; // eslint-disable-line @typescript-eslint/no-explicit-any

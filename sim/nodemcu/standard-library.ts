@@ -1,5 +1,5 @@
 // Turns fengari's standard library into that of NodeMCU's default build.
-import { decodeUtf8 } from "../espruino/bytes";
+import { decodeUtf8 } from "../../common/bytes";
 import type { Call, Lua } from "./lua";
 
 const PRELUDE = `

@@ -1,3 +1,4 @@
+import type { RomName } from "../../catalogue/part";
 import { A02 } from "./a02";
 import { CYRILLIC } from "./cyrillic";
 import { EUROPEAN } from "./european";
@@ -6,8 +7,6 @@ import { JAPANESE } from "./japanese";
 import type { Rom } from "./rom";
 
 export type { Rom };
-export type RomName = "japanese" | "cyrillic" | "european" | "a02" | "hebrew";
-
 export const ROMS: Record<RomName, Rom> = {
   japanese: JAPANESE,
   cyrillic: CYRILLIC,

@@ -1,5 +1,7 @@
 // The datasheets only name their colours. These shades are model-chosen.
-import { decodePart, USUAL_ROMS, type Backlight, type Glass, type Part } from "../../wiring/part";
+import { findModule } from "../../catalogue";
+import { decodePart } from "../../catalogue/decode-part";
+import type { Backlight, Glass, Part } from "../../catalogue/part";
 
 export type Colour = [red: number, green: number, blue: number];
 /** What a part number tells of a module's looks. */
@@ -44,7 +46,7 @@ function through(filter: Colour, light: Colour): Colour {
 
 /** `part` is what the user called the module, which may be a full number. */
 export function finishOf(module: string, part = module): Finish {
-  return module in USUAL_ROMS ? decodePart(part) : {};
+  return findModule(module) ? decodePart(part) : {};
 }
 
 /** `level` is the backlight's, from 0 to 1. */

@@ -1,6 +1,7 @@
 // A module as it looks, as boxes in pixels. The PNG and the page both paint these.
+import { ANY_CHARACTER_MODULE, findModule } from "../../catalogue";
+import type { Dimensions, Size } from "../../catalogue/module";
 import { finishOf, mix, shadesOf, type Colour } from "./colours";
-import { dimensionsOf, type Dimensions, type Size } from "./dimensions";
 
 /** What a `Screen` tells of its looks. */
 export interface Face {
@@ -67,7 +68,7 @@ function usualLength(axis: number, { dot, pitch, cellPitch }: Dimensions): numbe
 
 /** `part` is the module's full part number, if that is known. */
 export function drawModule({ module, dots, backlight }: Face, part?: string, strength?: Strength): Drawing {
-  const dimensions = dimensionsOf(module);
+  const { dimensions } = findModule(module) ?? ANY_CHARACTER_MODULE;
   const scale = PIXELS_FOR_EACH_DOT / dimensions.pitch[0];
   const [lefts, activeWidth] = measure([...dots[0]], 0, dimensions);
   const firstColumn = dots.map((row) => row[0]);

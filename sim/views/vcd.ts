@@ -1,7 +1,8 @@
+import { LINE_NAMES } from "../../common/line-names";
 import type { Bench } from "../bench";
 import type { Cable } from "../cable";
 import { NOTES_MARK, notesOn } from "../capture/notes";
-import { DATA_LINES, E, E2, FLOATING, HIGH, labelOf, LINE_NAMES, RST, RW, type Clock, type Level } from "../lines";
+import { DATA_LINES, E, E2, FLOATING, HIGH, labelOf, RST, RW, type Clock, type Level } from "../lines";
 
 const VALUES = "01z";
 const FIRST_ID = "A".charCodeAt(0);

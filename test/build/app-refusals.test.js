@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { compileApp } from "../../build/app/compile";
-import { InputError } from "../../build/input-error";
+import { InputError } from "../../common/input-error";
 import { compile } from "./app-helpers.js";
 
 async function refusalOf(compiling) {

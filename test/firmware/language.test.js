@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../common/standard-library";
 import { restrictBuiltins } from "../../sim/espruino/builtins";
-import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../sim/espruino/standard-library";
 import { CORPUS, expectedReports, PRELUDE, reportsIn, runInNode } from "../build/app-corpus.js";
 import { compile } from "../build/app-helpers.js";
 import { runBoard } from "../rig/board.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { buildProgram } from "../../build/program";
+import { decodePart } from "../../catalogue/decode-part";
 import { boardNamed } from "../../wiring/boards";
-import { decodePart } from "../../wiring/part";
 import { planWiring } from "../../wiring/plan";
 import { helloProgram } from "../../wiring/program";
 import { scratchFile } from "../support/cli.js";

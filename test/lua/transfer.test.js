@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { openBoard } from "../../board/board";
-import { InputError } from "../../build/input-error";
+import { InputError } from "../../common/input-error";
 import { MockBoard } from "./mock-board.js";
 
 const ignore = () => {};

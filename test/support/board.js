@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { createBoard } from "../../sim/node";
-import { GPIO, toLua } from "./to-lua.js";
+import { GPIO } from "../rig/gpio.js";
+import { toLua } from "./to-lua.js";
 
 /** The driver tests run twice, and the second time against the Lua modules. */
 export const IS_LUA = process.env.NEMATIC_TARGET === "nodemcu";

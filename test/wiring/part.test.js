@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { decodePart } from "../../catalogue/decode-part";
 import { attachmentOf } from "../../cli/display-flags";
-import { decodePart } from "../../wiring/part";
 
 describe("a part number", () => {
   it("is decoded by KSE's scheme", () => {

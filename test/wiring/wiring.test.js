@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
+import { decodePart } from "../../catalogue/decode-part";
 import { parsePins } from "../../cli/display-flags";
 import { simulate } from "../../sim/node";
 import { boardNamed } from "../../wiring/boards";
 import { checkWiring } from "../../wiring/check";
-import { decodePart } from "../../wiring/part";
 import { planWiring } from "../../wiring/plan";
 import { wiringSheet } from "../../wiring/sheet";
 import { assertClean, CHARACTER_MODULES } from "../support/board.js";

@@ -1,4 +1,5 @@
-import { labelOf, LINE_NAMES } from "../../sim/lines";
+import { LINE_NAMES } from "../../common/line-names";
+import { labelOf } from "../../sim/lines";
 import type { FaultName, Request } from "../messages";
 import { byId } from "./dom";
 import { print } from "./repl";

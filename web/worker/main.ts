@@ -1,7 +1,7 @@
 // Runs one simulation, as the page asks.
+import type { LineName } from "../../common/line-names";
 import { formatText, formatValue } from "../../sim/espruino/format";
 import type { Faults } from "../../sim/faults";
-import type { LineName } from "../../sim/lines";
 import { SetupError } from "../../sim/setup-error";
 import { Simulation } from "../../sim/simulation";
 import { KEPT_LINES, type Build, type FaultName, type Frame, type Line, type Request } from "../messages";

@@ -1,6 +1,6 @@
 // A worker has one set of built-ins. This gives a program a global object of its own, with its own copy of whatever
 // the stand-in changes in a way that would upset the simulator.
-import { STANDARD_LIBRARY, TYPED_ARRAYS } from "../../sim/espruino/standard-library";
+import { STANDARD_LIBRARY, TYPED_ARRAYS } from "../../common/standard-library";
 
 type Global = typeof globalThis;
 

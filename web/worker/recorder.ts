@@ -1,7 +1,8 @@
+import { LINE_NAMES } from "../../common/line-names";
 import type { Bench } from "../../sim/bench";
 import type { Cable } from "../../sim/cable";
 import type { Transfer } from "../../sim/controllers/port";
-import { BACKLIGHT, DATA_LINES, E, E2, FLOATING, labelOf, LINE_NAMES, RST } from "../../sim/lines";
+import { BACKLIGHT, DATA_LINES, E, E2, FLOATING, labelOf, RST } from "../../sim/lines";
 import { describeTransfer } from "../../sim/views/instructions";
 import { KEPT_INSTRUCTIONS, type Instruction, type Waveform } from "../messages";
 

@@ -1,5 +1,5 @@
 // What a board's pins are for, under Espruino's names.
-import type { LineName } from "../../sim/lines";
+import type { LineName } from "../../common/line-names";
 
 /** The board's pin for each line that is wired to one. */
 export type Assignment = Partial<Record<LineName, string>>;

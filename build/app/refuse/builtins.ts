@@ -1,5 +1,5 @@
 import type { NodePath, types, Visitor } from "@babel/core";
-import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../../sim/espruino/standard-library";
+import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../../common/standard-library";
 import { t } from "../babel";
 import { Refusal } from "../refusal";
 import { isAscii } from "../text";

@@ -1,6 +1,6 @@
 // What can be told about a program without its types. Each answer is either sure or undefined.
 import type { NodePath, types } from "@babel/core";
-import { STANDARD_LIBRARY, TYPED_ARRAYS } from "../../../sim/espruino/standard-library";
+import { STANDARD_LIBRARY, TYPED_ARRAYS } from "../../../common/standard-library";
 import { t } from "../babel";
 
 export type Member = NodePath<types.MemberExpression | types.OptionalMemberExpression>;

@@ -1,9 +1,9 @@
 import type { NodePath, types, Visitor } from "@babel/core";
-import { ERRORS, STANDARD_LIBRARY } from "../../../sim/espruino/standard-library";
+import { decodeUtf8Lossily } from "../../../common/bytes";
+import { ERRORS, STANDARD_LIBRARY } from "../../../common/standard-library";
 import { t } from "../babel";
 import { Refusal } from "../refusal";
 import { isKeyword } from "../repair/tokens";
-import { fromBytes } from "../text";
 import { globalName } from "./inference";
 import { regexFault } from "./regex";
 
@@ -31,7 +31,7 @@ function checkRegExpCall(call: NodePath<types.CallExpression | types.NewExpressi
   if (globalName(call.get("callee")) !== "RegExp") return;
   const [pattern, flags]: unknown[] = call.get("arguments").map((argument) => argument.evaluate().value);
   // A string holds bytes by now; text is what the check explains.
-  const text = typeof pattern === "string" ? fromBytes(pattern) : "";
+  const text = typeof pattern === "string" ? decodeUtf8Lossily(pattern) : "";
   refuse(call, regexFault(text, typeof flags === "string" ? flags : ""));
 }
 

@@ -1,5 +1,5 @@
 // The tests are written with the Nucleo's pin names. On the ESP32 each is a global that holds one of its own pins.
-import { GPIO } from "../../support/to-lua.js";
+import { GPIO } from "../gpio.js";
 
 const GPIOS = { ...GPIO, A0: 22 };
 

@@ -1,12 +1,12 @@
 import { minify_sync as terser, type MinifyOptions } from "terser";
-import { transformTightly, type Script } from "./app/babel";
-import { shortenInlined } from "./app/repair/arrows";
-import { repairExpressions } from "./app/repair/expressions";
-import { hoistDeclarations } from "./app/repair/hoisting";
-import { removeLabels } from "./app/repair/labels";
-import { repairStatements } from "./app/repair/statements";
-import { repairTemplates } from "./app/repair/templates";
-import { repairTokens } from "./app/repair/tokens";
+import { transformTightly, type Script } from "./babel";
+import { shortenInlined } from "./repair/arrows";
+import { repairExpressions } from "./repair/expressions";
+import { hoistDeclarations } from "./repair/hoisting";
+import { removeLabels } from "./repair/labels";
+import { repairStatements } from "./repair/statements";
+import { repairTemplates } from "./repair/templates";
+import { repairTokens } from "./repair/tokens";
 
 const PIN_NAMES = [..."ABCDEFGHIV"].flatMap((port) => [..."0123456789"].map((digit) => port + digit));
 /** To Espruino `of` is a keyword, and the name of a built-in cannot be an arrow function's parameter. */

@@ -1,0 +1,27 @@
+// Wraps the library's functions that connect a display, to learn its wiring from their arguments.
+import type { Attachment } from "../circuit";
+import { fromOptions, type Discoverer, type Loose } from "../discovery";
+import type { ModuleWatcher } from "./modules";
+
+const BACKPACK_ADDRESS = 0x27;
+
+export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
+  const withOptions = (options: Loose): Attachment => fromOptions(options ?? {}, discoverer);
+  const stock = {
+    connect: (rs: unknown, e: unknown, ...data: unknown[]) => withOptions({ rs, e, data }),
+    connectI2C: (_: unknown, address: number) => ({ i2cAddress: address || BACKPACK_ADDRESS }),
+  };
+  const readers: Record<string, Record<string, (...values: Loose[]) => Attachment>> = {
+    "nematic/char": { connect: withOptions },
+    "nematic/graphic": { connect: withOptions },
+    "nematic/selftest": { diagnose: withOptions },
+    "nematic/HD44780": stock,
+    HD44780: stock,
+  };
+  return (name, exports) => {
+    for (const [key, read] of Object.entries(readers[name] ?? {})) {
+      const original = exports[key] as (...values: unknown[]) => unknown;
+      exports[key] = (...values: unknown[]) => (discoverer.found(read(...values)), original(...values));
+    }
+  };
+}
