@@ -5,12 +5,14 @@ import { tsImport } from "tsx/esm/api";
 import typescript from "typescript-eslint";
 
 const { sameInLua } = await tsImport("./build/lua/eslint-rule.ts", import.meta.url);
+const { importOrder } = await tsImport("./scripts/import-order.ts", import.meta.url);
 const nematic = { rules: { "same-in-lua": sameInLua } };
 const typedBy = (project) => ({ parserOptions: { project, tsconfigRootDir: import.meta.dirname } });
 
 export default defineConfig(
   { ignores: ["dist/"] },
   js.configs.recommended,
+  importOrder,
   {
     files: ["**/*.ts"],
     extends: [typescript.configs.recommended],

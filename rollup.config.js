@@ -31,7 +31,12 @@ const forStorage = (name) => ({
   plugins: [shrunk(DRIVERS.includes(name))],
 });
 
-export default [
+/** Any warning, such as an import cycle, fails the build. As an error it is printed in spite of `--silent`. */
+function onwarn({ message }) {
+  throw new Error(message);
+}
+
+const BUNDLES = [
   // For Espruino's `require`, from Storage or from a built program.
   ...MODULES.map((name) => firmware(name, forStorage(name), [boardOnly(name)])),
   // Plain data is bundled into the program itself.
@@ -54,3 +59,5 @@ export default [
     output: { file: "dist/web/worker.js", format: "iife", banner: licenceOf("acorn") },
   },
 ];
+
+export default BUNDLES.map((bundle) => ({ ...bundle, onwarn }));
