@@ -6,6 +6,7 @@ const { espruinoPlatform, shrunk, tightened, typescript } = await tsImport(
   "./build/firmware-plugins.ts",
   import.meta.url,
 );
+const { pretokenised } = await tsImport("./build/pretokenise.ts", import.meta.url);
 const { boardOnly } = await tsImport("./build/board-only.ts", import.meta.url);
 const { luaModules } = await tsImport("./build/lua/library.ts", import.meta.url);
 const { declarations } = await tsImport("./build/declarations.ts", import.meta.url);
@@ -38,7 +39,7 @@ function onwarn({ message }) {
 
 const BUNDLES = [
   // For Espruino's `require`, from Storage or from a built program.
-  ...MODULES.map((name) => firmware(name, forStorage(name), [boardOnly(name)])),
+  ...MODULES.map((name) => firmware(name, forStorage(name), [boardOnly(name), pretokenised()])),
   // Plain data is bundled into the program itself.
   firmware("modules", { format: "es", file: "dist/inline/modules.js", plugins: [tightened()] }),
   {

@@ -1,5 +1,5 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and order are fixed.
-import type { Library } from "../build/library";
+import { piecesOf, type Library } from "../build/library";
 import { InputError } from "../common/input-error";
 import type { EspruinoConsole } from "./espruino-console";
 import { DIRECT_LOADER, lateStart, PROGRAM_PREFIX, WINDOW_LOADER } from "./espruino-start";
@@ -74,13 +74,21 @@ export async function storeProgram(board: EspruinoConsole, code: string, reporte
 
 /** Runs a program from RAM, and leaves Storage alone. */
 export async function runInRam(board: EspruinoConsole, code: string, { startProgress }: Reporter): Promise<void> {
+  const { modules, own } = piecesOf(code);
+  const taken = `[${RECEIVED},delete global.${RECEIVED}][0]`;
   await changing(board, async () => {
     await board.reset();
-    // The text, and the functions that are made from it.
-    await checkRam(board, 2 * code.length, "upload without --ram");
-    await receive(board, code, startProgress(code.length));
+    // A piece's text lies beside the functions that are made from it.
+    const longest = Math.max(own.length, ...modules.map(({ length }) => length));
+    await checkRam(board, code.length + longest, "upload without --ram");
+    const progress = startProgress(code.length);
+    for (const module of modules) {
+      await receive(board, module, progress);
+      await board.evaluate(`eval(${taken})`);
+    }
+    await receive(board, own, progress);
   });
-  await board.evaluate(`setTimeout('${lateStart(`[${RECEIVED},delete global.${RECEIVED}][0]`)}',0)`);
+  await board.evaluate(`setTimeout('${lateStart(taken)}',0)`);
 }
 
 /** Follows a program that has just been started. */

@@ -1,14 +1,11 @@
 // Assembles the Thumb routines with EspruinoTools' assembler.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { runInNewContext } from "node:vm";
+import { loadEspruinoTools } from "./espruino-tools";
 
 type Processor = (code: string, done: (code: string) => void) => void;
 
-const require = createRequire(import.meta.url);
 const FOLDER = new URL("../firmware/platform/espruino/", import.meta.url);
 
-/** The package is a set of browser scripts. Loading just these two keeps its serial and network parts out. */
 function loadAssembler(): Processor {
   const processors: Record<string, Processor> = {};
   const Espruino = {
@@ -23,10 +20,7 @@ function loadAssembler(): Processor {
     Plugins: {} as Record<string, { init(): void }>,
     addProcessor: (name: string, processor: Processor) => (processors[name] = processor),
   };
-  const scope = { Espruino, console: { log: () => {} }, navigator: {}, btoa };
-  for (const script of ["core/utils.js", "plugins/assembler.js"]) {
-    runInNewContext(readFileSync(require.resolve(`espruino/${script}`), "utf8"), scope);
-  }
+  loadEspruinoTools(["plugins/assembler.js"], { Espruino });
   Object.assign(Reflect.get(Espruino.Core, "Utils"), { isARMThumb: () => true });
   Espruino.Plugins.Assembler.init();
   return processors.transformForEspruino;

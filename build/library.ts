@@ -22,9 +22,12 @@ function readFolder(path: string, prefix: string, encoding: BufferEncoding = "ut
   );
 }
 
-/** One of dist/'s folders. What goes to a board, "espruino", is read as bytes, one to a character. */
-export function readModules(form: "espruino" | "inline"): Library {
-  return readFolder(form, "nematic/", form === "espruino" ? "latin1" : "utf8");
+/** The forms of the Espruino modules: ASCII, and the smaller one that `upload` and `install` send. */
+export type Form = "espruino" | "pretokenised";
+
+/** One of dist/'s folders. A pretokenised module is read as bytes, one to a character. */
+export function readModules(form: Form | "inline"): Library {
+  return readFolder(form, "nematic/", form === "pretokenised" ? "latin1" : "utf8");
 }
 
 /** The same for NodeMCU, where a name is such as "nematic.char". */
@@ -42,9 +45,9 @@ export function isPart(name: string): boolean {
   return shortName(name).startsWith("_");
 }
 
-/** The modules that a module's text names. It goes by the name alone, since a `require` may be tokenised. */
+/** The modules that a module requires. That may be tokenised, so it goes by the names, but for those within a sentence. */
 function namedIn(text: string, library: Library): string[] {
-  return (text.match(/nematic[/.]\w+/g) ?? []).filter((name) => name in library);
+  return (text.match(/(?<! )nematic[/.]\w+/g) ?? []).filter((name) => name in library);
 }
 
 /** These modules and all that they need, each after what it needs. */
@@ -53,4 +56,18 @@ export function withNeeded(names: string[], library: Library): string[] {
   const visit = (name: string): string[] =>
     seen.has(name) ? [] : (seen.add(name), [...namedIn(library[name], library).flatMap(visit), name]);
   return names.flatMap(visit);
+}
+
+/** It ends each module in a built program. */
+const MODULE_END = "delete global.$lib;\n";
+
+/** In two lines, since a board that is typed at holds a copy of a line while it runs, and has no room for three. */
+export function carried(name: string, text: string): string {
+  return `global.$lib=function(){${text.replace(/\n$/, "")}};\nModules.addCached("${name}",$lib);${MODULE_END}`;
+}
+
+/** A built program's modules, and its own code. Each can be run by itself. */
+export function piecesOf(program: string): { modules: string[]; own: string } {
+  const pieces = program.split(MODULE_END);
+  return { modules: pieces.slice(0, -1).map((piece) => piece + MODULE_END), own: pieces[pieces.length - 1] };
 }

@@ -16,7 +16,7 @@ function count({ length }: string[], noun: string): string {
 }
 
 async function install(words: string[], flags: PortFlags): Promise<void> {
-  const library = flags.target === "nodemcu" ? readLuaModules() : readModules("espruino");
+  const library = flags.target === "nodemcu" ? readLuaModules() : readModules("pretokenised");
   const wanted = words.map((word) => findModule(word, library));
   const { written, removed } = await withBoard(flags, (board) => board.installModules(library, wanted, reporter));
   console.log(

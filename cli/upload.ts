@@ -35,11 +35,12 @@ async function send({ code, locate }: TargetProgram, flags: Flags): Promise<void
 }
 
 async function upload(app: string, flags: Flags): Promise<void> {
-  if (!flags.watch) return send(await buildForTarget(app, flags), flags);
+  const build = (): Promise<TargetProgram> => buildForTarget(app, flags, "pretokenised");
+  if (!flags.watch) return send(await build(), flags);
   const waiting = (): void => console.log("Waiting for a save. Ctrl-C ends.");
   watchProgram(
     app,
-    () => buildForTarget(app, flags),
+    build,
     (program) => send(program, flags).then(waiting),
     ({ message }) => (console.error(`nematic: ${message}`), waiting()),
   );

@@ -75,7 +75,7 @@ function toFourBits(port: Port): Port {
 
 export function connect(rs: PinLike, e: PinLike, d4: PinLike, d5: PinLike, d6: PinLike, d7: PinLike): StockDisplay {
   const wiring = { rs, e, data: [d4, d5, d6, d7] };
-  checkPins(wiring, ["rs", "e", "data"], 3, "data");
+  checkPins(wiring, ["rs", "e", "data"], 3, ["data"]);
   drivePins([e, rs, d4, d5, d6, d7], 0);
   return start(toFourBits(pinPort(wiring)(BYTE_US)), (flag) => !flag);
 }

@@ -19,7 +19,7 @@ export function checkCommonOptions(options: CommonOptions): void {
 }
 
 /** Checks that the named options hold pins, and that no pin has two jobs. Those in `lists` may hold several. */
-export function checkPins(options: object, names: string[], requiredCount: number, lists: string): void {
+export function checkPins(options: object, names: string[], requiredCount: number, lists: string[]): void {
   const seen: unknown[] = [];
   names.forEach((name, index) => {
     const value = (options as Record<string, unknown>)[name];

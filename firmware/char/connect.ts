@@ -49,7 +49,7 @@ interface Shape {
 
 function checkWiring(options: Options): void {
   const { bus, data } = options;
-  checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0, "e data");
+  checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0, ["e", "data"]);
   if (bus === undefined) return check(data!.length === 4 || data!.length === 8, "data", "4 or 8 pins", data);
   check(bus.open !== undefined, "bus", "a backpack from nematic/i2c", bus);
   const hasPins = (options.rw ?? options.e ?? options.rs ?? data) !== undefined;

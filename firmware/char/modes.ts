@@ -44,9 +44,9 @@ export function sendDisplayControl(lcd: State): void {
 
 export function changeMode(lcd: State, mode: Mode): void {
   const names = ["display", "cursor", "blink", "rightToLeft", "autoscroll"];
-  const isMode = (name: string): boolean => names.includes(name) && typeof mode[name as keyof Mode] === "boolean";
-  const isValid = typeof mode === "object" && mode !== null && Object.keys(mode).every((name) => isMode(name));
-  check(isValid, "mode", "true or false for " + names.join(", "), mode);
+  const checkMode = (ok: boolean): void => check(ok, "mode", "true or false for " + names.join(", "), mode);
+  checkMode(typeof mode === "object" && mode !== null);
+  for (const name in mode) checkMode(names.includes(name) && typeof mode[name as keyof Mode] === "boolean");
   const turn = (bit: number, isOn: boolean | undefined): void => {
     if (isOn !== undefined) lcd._displayControl = isOn ? lcd._displayControl | bit : lcd._displayControl & ~bit;
   };

@@ -40,7 +40,7 @@ function useOwnFont(g: Lettered): void {
 /** Returns a Graphics object, with the display ready and blank. */
 export function connect(options: Options): GraphicDisplay {
   checkCommonOptions(options);
-  checkPins(options, ["rs", "e", "cs", "data", "rw", "rst", "backlight"], 4, "cs data");
+  checkPins(options, ["rs", "e", "cs", "data", "rw", "rst", "backlight"], 4, ["cs", "data"]);
   const { cs, data, module } = options;
   check(data.length === 8, "data", "8 pins", data);
   check(cs.length > 0 && cs.length < 4, "cs", "1 to 3 pins", cs);

@@ -118,7 +118,7 @@ function findBadRam(probe: Probe, chips: number[]): string[] {
 /** Tests the wiring and the RAM. It takes `connect`'s options, and works where that fails. Connect again afterwards. */
 export function diagnose(options: CharacterOptions | GraphicOptions): Diagnosis {
   check(options !== undefined, "diagnose", "connect's options", options);
-  checkPins(options, ["rs", "e", "data", "rw", "cs", "rst"], 4, "e cs data");
+  checkPins(options, ["rs", "e", "data", "rw", "cs", "rst"], 4, ["e", "cs", "data"]);
   const { cs, rst, csActiveLow } = options as Partial<GraphicOptions>;
   const data = options.data!;
   check(data.length === 8 || (data.length === 4 && cs === undefined), "data", "4 or 8 pins", data);

@@ -11,14 +11,15 @@ describeOnStm32("the footprint in RAM, booted from flash", () => {
     ["hello.ts", { module: "KSECB1602", pins: FOUR_PINS }, 600],
     ["hello-graphic.ts", { pins: GRAPHIC_PINS }, 750],
   ]) {
-    it(`is at most ${most} blocks for ${example}, with Espruino's own`, async function () {
-      const { code } = await buildProgram(`examples/${example}`);
-      const [usage] = reported(
-        (await runWith(display, { boot: code, send: `print("=>", process.memory().usage)\n` })).output,
-      );
-      this.test.title += ` (${usage})`;
-      assert.ok(usage <= most);
-    });
+    for (const form of ["espruino", "pretokenised"])
+      it(`is at most ${most} blocks for ${example}, with Espruino's own, ${form}`, async function () {
+        const { code } = await buildProgram(`examples/${example}`, form);
+        const [usage] = reported(
+          (await runWith(display, { boot: code, send: `print("=>", process.memory().usage)\n` })).output,
+        );
+        this.test.title += ` (${usage}, and ${code.length} bytes)`;
+        assert.ok(usage <= most);
+      });
   }
 });
 

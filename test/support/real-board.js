@@ -43,9 +43,9 @@ export async function runWith(attachment, options) {
   return { ...bench, ...result };
 }
 
-/** The rig's options for running code at power-on with the library in Storage. The text goes as UTF-8. */
+/** The rig's options for running code at power-on with the library installed. The text goes as UTF-8. */
 export function fromStorage(code) {
-  return { storage: readModules("espruino"), boot: Buffer.from(code) };
+  return { storage: readModules("pretokenised"), boot: Buffer.from(code) };
 }
 
 /** What the program printed with `print("=>", JSON.stringify(value))`. */

@@ -38,7 +38,7 @@ export function splitBits(bytes: string, bits: number, count: number): string {
 export function fromBase64(text: string): string {
   const [bytes] = string.gsub(text, "....", (digits) => {
     let bits = 0;
-    for (let index = 0; index < 4; index++) bits = bits * 64 + Math.max(0, BASE64.indexOf(digits[index]));
+    for (const digit of digits.split("")) bits = bits * 64 + Math.max(0, BASE64.indexOf(digit));
     return string.char(bits >>> 16, (bits >>> 8) & 0xff, bits & 0xff).slice(0, digits.split("=")[0].length - 1);
   });
   return bytes;
