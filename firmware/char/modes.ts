@@ -46,7 +46,8 @@ export function changeMode(lcd: State, mode: Mode): void {
   const names = ["display", "cursor", "blink", "rightToLeft", "autoscroll"];
   const checkMode = (ok: boolean): void => check(ok, "mode", "true or false for " + names.join(", "), mode);
   checkMode(typeof mode === "object" && mode !== null);
-  for (const name in mode) checkMode(names.includes(name) && typeof mode[name as keyof Mode] === "boolean");
+  for (const name of Object.keys(mode))
+    checkMode(names.includes(name) && typeof mode[name as keyof Mode] === "boolean");
   const turn = (bit: number, isOn: boolean | undefined): void => {
     if (isOn !== undefined) lcd._displayControl = isOn ? lcd._displayControl | bit : lcd._displayControl & ~bit;
   };
