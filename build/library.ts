@@ -59,11 +59,11 @@ export function withNeeded(names: string[], library: Library): string[] {
 }
 
 /** It ends each module in a built program. */
-const MODULE_END = "delete global.$lib;\n";
+const MODULE_END = "delete global.$m;\n";
 
 /** In two lines, since a board that is typed at holds a copy of a line while it runs, and has no room for three. */
 export function carried(name: string, text: string): string {
-  return `global.$lib=function(){${text.replace(/\n$/, "")}};\nModules.addCached("${name}",$lib);${MODULE_END}`;
+  return `global.$m=function(){${text.replace(/\n$/, "")}}\nModules.addCached("${name}",$m);${MODULE_END}`;
 }
 
 /** A built program's modules, and its own code. Each can be run by itself. */

@@ -45,7 +45,7 @@ export function sendDisplayControl(lcd: State): void {
 export function changeMode(lcd: State, mode: Mode): void {
   const names = ["display", "cursor", "blink", "rightToLeft", "autoscroll"];
   const checkMode = (ok: boolean): void => check(ok, "mode", "true or false for " + names.join(", "), mode);
-  checkMode(typeof mode === "object" && mode !== null);
+  checkMode(typeof (mode ?? 0) === "object");
   for (const name of Object.keys(mode))
     checkMode(names.includes(name) && typeof mode[name as keyof Mode] === "boolean");
   const turn = (bit: number, isOn: boolean | undefined): void => {
