@@ -32,13 +32,13 @@ function chooseCell(lcd: State, point: number, text: string): string {
 
 /** Encodes a text that may have new characters. It gives up on one that is long, or has a line's end in it. */
 export function encodeAnew(lcd: State, bus: CharacterBus, text: string): Encoded | undefined {
-  return learn(bus, text, (point) =>
-    point === LINE_FEED || point === CARRIAGE_RETURN ? undefined : chooseCell(lcd, point, text),
+  return learn(bus, text, (point, spelled) =>
+    point === LINE_FEED || point === CARRIAGE_RETURN ? undefined : chooseCell(lcd, point, spelled),
   );
 }
 
 /** Encodes a row that has new characters, and says whether that was all there was to do. It leaves no code in RAM. */
-export function meet(lcd: State, bus: CharacterBus, text: string): boolean {
+export function encodeNewRow(lcd: State, bus: CharacterBus, text: string): boolean {
   const encoded = encodeAnew(lcd, bus, text);
   if (encoded === undefined || lcd._straightTo < 0) return false;
   // A text that is not UTF-8 comes this way each time.

@@ -5,7 +5,7 @@ import { check, checkLevel } from "../check";
 import { stopAll } from "../timers";
 import type { CharacterDisplay, Mode, Text } from "./api";
 import { checkCols, checkPlace, toText } from "./arguments";
-import { meet } from "./cells";
+import { encodeNewRow } from "./cells";
 import { createChar, writeCodes } from "./codes";
 import { CLIPPED, draw, finish, PADDED, rewind, WRAPPED } from "./draw";
 import { CLEAR_DISPLAY, RETURN_HOME } from "./instructions";
@@ -18,7 +18,7 @@ import type { State } from "./state";
 function showRow(lcd: State, row: number, text: string): void {
   const start = lcd._rows[row];
   lcd._shown[row] = text;
-  if (lcd._straightTo > 0 && (start._bus.encode(text) !== UNKNOWN || meet(lcd, start._bus, text))) {
+  if (lcd._straightTo > 0 && (start._bus.encode(text) !== UNKNOWN || encodeNewRow(lcd, start._bus, text))) {
     start._bus.update(start._address, 0, lcd.cols);
   } else draw(lcd, cursorAt(lcd, row, 0), text, PADDED);
 }
@@ -36,7 +36,8 @@ export class Display implements CharacterDisplay {
   show(rows: readonly Text[] | string): void {
     if (!Array.isArray(rows)) rows = toText(rows).split("\n");
     for (let row = 0; row < this.rows; row++) {
-      if ((rows[row] ?? "") !== this._shown[row]) /* @__NOINLINE__ */ showRow(this, row, "" + (rows[row] ?? ""));
+      const text = "" + (rows[row] ?? "");
+      if (text !== this._shown[row]) /* @__NOINLINE__ */ showRow(this, row, text);
     }
     if (this._straightTo < 0) finish(this);
   }
@@ -77,9 +78,11 @@ export class Display implements CharacterDisplay {
     const start = this._rows[place._row];
     const width = Math.min(this._straightTo - place._col, start._bus.encode(text));
     this._shown = [];
-    if (width > 0) return start._bus.update(start._address + place._col, 0, width);
-    draw(this, place, text, CLIPPED);
-    finish(this);
+    if (width > 0) start._bus.update(start._address + place._col, 0, width);
+    else {
+      draw(this, place, text, CLIPPED);
+      finish(this);
+    }
   }
 
   clear(): void {

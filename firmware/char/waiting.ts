@@ -22,7 +22,7 @@ export function startWaiting(lcd: State, point: number): void {
   lcd._straightTo = -1;
   const waiting = lcd._waiting;
   if (waiting._marks[point] !== undefined) return;
-  waiting._marks[point] = point > 0xff ? waiting._spareMarks.slice(0, 1).padEnd(1, NO_MARK) : toByte(point);
+  waiting._marks[point] = point > 0xff ? (waiting._spareMarks + NO_MARK)[0] : toByte(point);
   if (point > 0xff) waiting._spareMarks = waiting._spareMarks.slice(1);
 }
 

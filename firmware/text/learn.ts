@@ -18,7 +18,7 @@ export interface Encoded {
 export function learn(
   alphabet: Alphabet,
   text: string,
-  cellsOf: (point: number) => string | undefined,
+  cellsOf: (point: number, spelled: string) => string | undefined,
 ): Encoded | undefined {
   for (let lastAt = -1; text.length <= LONGEST_TEXT;) {
     const cellCount = alphabet.encode(text);
@@ -31,7 +31,7 @@ export function learn(
       text = respell(text);
       lastAt = -1;
     } else {
-      const cells = cellsOf(point);
+      const cells = cellsOf(point, text);
       if (cells === undefined) return undefined;
       alphabet.define(character, cells);
       lastAt = at;

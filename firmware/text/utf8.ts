@@ -42,7 +42,8 @@ export function respell(text: string): string {
     let spelled = "";
     for (let at = 0; at < run.length;) {
       const character = characterAt(run, at);
-      spelled += spell(pointOf(character));
+      // An overlong sequence must not become a line's end, or any other ASCII.
+      spelled += spell(Math.max(pointOf(character), 0x80));
       at += character.length;
     }
     return spelled;

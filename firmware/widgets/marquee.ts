@@ -27,7 +27,7 @@ export function marquee(lcd: CharacterDisplay, row: number, text: Text, options?
   const stoppers = state.stoppers;
   if (marquees[row] !== undefined) marquees[row]!.stop();
 
-  let ring = respell(String(text).split("\n").join(" "));
+  let ring = respell(String(text).split("\n").join(" ").split("\r").join(""));
   /** How many of the ring's bytes fill the row. */
   let visible = 0;
   for (let col = 0; col < lcd.cols && visible < ring.length; col++) visible += characterAt(ring, visible).length;

@@ -27,6 +27,29 @@ for (const portable of PATHS) {
       assertShows(sim, String.raw`lcd.show(["\xC3( \xC4 \xD1", "\xE2\x82, \xC3\xA8\xB0\xFF"])`, ["Ã( Ä Ñ", "â?, è°ÿ"]);
     });
 
+    it("gives a stand-in to Latin-1 that finds no slot", () => {
+      assertShows(connect(), String.raw`lcd.show(["\xe0\xe1\xe2\xe3\xe5\xe6\xe7\xe8\xe9"])`, ["àáâãåæçèe"]);
+      const sim = connect();
+      for (let slot = 0; slot < 7; slot++) sim.evaluate(`lcd.createChar(${slot}, [1])`);
+      assertShows(sim, String.raw`lcd.print("d\xe9j\xe0")`, ["déja"]);
+    });
+
+    it("takes no overlong sequence for ASCII", () => {
+      assertShows(connect(), String.raw`lcd.print("a\xe0\x80\x8ab\xe0\x81\x81")`, ["a?b?"]);
+    });
+
+    it("shows a number in place of a row that only equals it", () => {
+      assertShows(connect(), `lcd.show(["1.0", ""]); lcd.show([1, 0])`, ["1", "0"]);
+    });
+
+    itOnEspruino("returns nothing from a call that writes", () => {
+      const calls = `[lcd.show(["a"]), lcd.showAt(0, 0, "b"), lcd.print("c"), lcd.write(100)]`;
+      assert.equal(
+        connect().evaluate(`${calls}.map((value) => typeof value).join()`),
+        Array(4).fill("undefined").join(),
+      );
+    });
+
     it("keeps the ASCII that a ROM lacks apart from what the ROM has at those codes", () => {
       const sim = connect();
       for (const row of ["\\¥~→{|}", "→~¥\\}|{"]) assertShows(sim, `lcd.show([${JSON.stringify(row)}])`, [row]);
@@ -73,6 +96,24 @@ describe("the graphic display's alphabet", () => {
     );
     assert.deepEqual(bufferOf(atOnce), bufferOf(singly));
   });
+
+  const draw = (text) => `g.clear().drawString("${text.replace(/.{20}/g, "$&\\n")}", 0, 0)`;
+  const afresh = (text) => {
+    const sim = graphic();
+    for (let at = 0; at < text.length; at += 20)
+      sim.evaluate(`g.drawString("${text.slice(at, at + 20)}", 0, ${0.4 * at})`);
+    return bufferOf(sim);
+  };
+  for (const [before, text] of [
+    [range(0xc0, 48), range(0x100, 89)],
+    [range(0x4e00, 100), range(0x100, 128)],
+    [range(0xc0, 160), range(0x15f, 1)],
+  ])
+    it(`draws ${text.length} letters after ${before.length} others, as it does at first`, () => {
+      const sim = graphic();
+      sim.evaluate(`${draw(before)}; ${draw(text)}`);
+      assert.deepEqual(bufferOf(sim), afresh(text));
+    });
 });
 
 describe("the graphic display on an ESP32's pins", () => {

@@ -91,6 +91,12 @@ describe("the marquee", () => {
     assert.equal(sim.screen.rows[0].trim(), "still");
   });
 
+  it("gives a carriage return no cell", () => {
+    const sim = withWidgets();
+    sim.evaluate(String.raw`widgets.marquee(lcd, 1, "abcdefghijklmno\r\npqrstuvwxyz", { stepMs: 100 })`);
+    assert.equal(rowAfter(sim, 0.15), "bcdefghijklmno p");
+  });
+
   for (const stop of [
     "running.stop()",
     "lcd.close()",

@@ -41,7 +41,7 @@ connectI2C(I2C1).show([]);
 // @ts-expect-error no such field
 void diagnose(wiring).fault;
 // @ts-expect-error no such pin
-digitalRead(D40);
+digitalRead(D49);
 // @ts-expect-error no value
 digitalWrite(LED1);
 // @ts-expect-error no such mode
