@@ -47,6 +47,13 @@ describe("any text, on real Espruino", () => {
       `lcd.show(["àáâãåçèê", "éž"]); lcd.createChar(7, [21, 1]); lcd.print("-\\x07")`,
       ["-\x07âãåçèê", "éz"],
     ],
+    [
+      "more Latin-1 than slots, and a number that equals its row",
+      FOUR_BITS,
+      {},
+      String.raw`lcd.show([]); lcd.show(["\xe0\xe1\xe2\xe3\xe5\xe6\xe7\xe8\xe9", 0])`,
+      ["àáâãåæçèe", "0"],
+    ],
     ["a split 16x1", `${FOUR_BITS}, rows: 1`, { rows: 1 }, `lcd.print("Привет, мир! 123")`, ["Привет, мир! 123"]],
     [
       "a 40x4",
@@ -70,6 +77,19 @@ describe("any text, on real Espruino", () => {
     const sim = board();
     sim.evaluate(code);
     assert.deepEqual((await runWith({ pins: GRAPHIC_PINS }, fromStorage(code))).screen.rows, sim.screen.rows);
+  });
+});
+
+describe("the graphic font, on real Espruino", () => {
+  it("takes more letters than it can hold, as in the simulator", async () => {
+    const lines = (first, count) =>
+      String.fromCharCode(...Array.from({ length: count }, (_, at) => first + at)).replace(/.{20}/g, "$&\\n");
+    const code = `var g = require("nematic/graphic").connect({ ${GRAPHIC} });
+      g.drawString("${lines(0xc0, 48)}", 0, 0).clear().drawString("${lines(0x100, 89)}", 0, 0).flip();`;
+    const sim = board();
+    sim.evaluate(code);
+    const { screen } = await runWith({ pins: GRAPHIC_PINS }, { ...fromStorage(code), linger: 15 });
+    assert.deepEqual(screen.rows, sim.screen.rows);
   });
 });
 
