@@ -95,13 +95,15 @@ local function createGlobals(bootReason)
   end
   function timerMethods:unregister() registry[self] = nil end
 
+  local bootedAt = os.time()
   local G = {
     file = file,
     io = { open = open, lines = function(name, ...) return io.lines(pathOf(name), ...) end },
     node = {
       restart = coroutine.yield,
       bootreason = function() return table.unpack(bootReason) end,
-      uptime = function() return os.clock() * 1e6 end,
+      -- In whole seconds. Lua's finer clock counts processor time, which falls behind on a busy host.
+      uptime = function() return (os.time() - bootedAt) * 1e6 end,
       heap = function() return settings.heap end,
     },
     tmr = { ALARM_SINGLE = 0, ALARM_AUTO = 1, create = function() return setmetatable({}, timerMethods) end },

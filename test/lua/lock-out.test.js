@@ -86,7 +86,7 @@ describe("a program that locks NodeMCU's prompt", () => {
 describe("a program that leaves NodeMCU's prompt free", () => {
   together({
     async "may be slow to start"() {
-      const slow = upload("local start = node.uptime() while node.uptime() < start + 5e6 do end");
+      const slow = upload("local start = node.uptime() while node.uptime() < start + 6e6 do end");
       await onBoard(new MockBoard(), async (run) => assertEnds(await run(slow), 0, /100%/));
     },
 
