@@ -1,26 +1,23 @@
 import { EspruinoConsole } from "../board/espruino-console";
+import { receive, RECEIVED } from "../board/espruino-transfer";
 import { readModules } from "../build/library";
 import { HARNESS } from "./cases.js";
 
 const RUN_MS = 60000;
-const CHUNK = 400;
 
 const quote = (text) => `atob("${Buffer.from(text).toString("base64")}")`;
 
 /** Times cases on a board. The library goes into its RAM, so its Storage is left alone. */
 export async function openPhysical(port, stock) {
   const board = await EspruinoConsole.open(port);
-  const texts = { ...readModules("pretokenised"), HD44780: stock };
+  const texts = { ...readModules("pretokenised"), HD44780: stock?.toString("latin1") };
   let loaded = [];
 
   async function load(name) {
     if (loaded.includes(name)) return;
     loaded.push(name);
-    const bytes = Buffer.from(texts[name], "latin1");
-    await board.evaluate(`(global.source="",0)`);
-    for (let at = 0; at < bytes.length; at += CHUNK)
-      await board.evaluate(`(source+=${quote(bytes.subarray(at, at + CHUNK))},0)`);
-    await board.evaluate(`(Modules.addCached("${name}",source),delete global.source)`);
+    await receive(board, texts[name], () => {});
+    await board.evaluate(`(Modules.addCached("${name}",${RECEIVED}),delete global.${RECEIVED})`);
   }
 
   return {

@@ -21,30 +21,31 @@ export interface Board {
   installModules(library: Library, wanted: string[], reporter: Reporter): Promise<Changes>;
 }
 
-async function openEspruino(port: string, options?: OpenOptions): Promise<Board> {
-  const board = await EspruinoConsole.open(port, options);
+/** The same work, as a runtime's module does it on that runtime's console. */
+interface Runtime<Console> {
+  storeProgram(board: Console, code: string, reporter: Reporter): Promise<void>;
+  runInRam(board: Console, code: string, reporter: Reporter): Promise<void>;
+  awaitStart(board: Console): Promise<Start>;
+  installModules(board: Console, library: Library, wanted: string[], reporter: Reporter): Promise<Changes>;
+}
+
+function boardOf<Console extends Pick<Board, "terminal">>(
+  board: Console,
+  runtime: Runtime<Console>,
+  lineLimit: number,
+): Board {
   return {
     terminal: board.terminal,
-    lineLimit: Infinity,
-    storeProgram: (code, reporter) => espruino.storeProgram(board, code, reporter),
-    runInRam: (code, reporter) => espruino.runInRam(board, code, reporter),
-    awaitStart: () => espruino.awaitStart(board),
-    installModules: (library, wanted, reporter) => espruino.installModules(board, library, wanted, reporter),
+    lineLimit,
+    storeProgram: (code, reporter) => runtime.storeProgram(board, code, reporter),
+    runInRam: (code, reporter) => runtime.runInRam(board, code, reporter),
+    awaitStart: () => runtime.awaitStart(board),
+    installModules: (library, wanted, reporter) => runtime.installModules(board, library, wanted, reporter),
   };
 }
 
-async function openNodeMcu(port: string, options?: OpenOptions): Promise<Board> {
-  const board = await NodeMcuConsole.open(port, options);
-  return {
-    terminal: board.terminal,
-    lineLimit: LINE_LIMIT,
-    storeProgram: (code, reporter) => nodemcu.storeProgram(board, code, reporter),
-    runInRam: (code, reporter) => nodemcu.runInRam(board, code, reporter),
-    awaitStart: () => nodemcu.awaitStart(board),
-    installModules: (library, wanted, reporter) => nodemcu.installModules(board, library, wanted, reporter),
-  };
-}
-
-export function openBoard(target: "espruino" | "nodemcu", port: string, options?: OpenOptions): Promise<Board> {
-  return (target === "nodemcu" ? openNodeMcu : openEspruino)(port, options);
+export async function openBoard(target: "espruino" | "nodemcu", port: string, options?: OpenOptions): Promise<Board> {
+  return target === "nodemcu"
+    ? boardOf(await NodeMcuConsole.open(port, options), nodemcu, LINE_LIMIT)
+    : boardOf(await EspruinoConsole.open(port, options), espruino, Infinity);
 }

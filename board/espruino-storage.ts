@@ -16,8 +16,8 @@ const MEASURE_RAM =
 /** What the interpreter needs meanwhile. */
 const SPARE_RAM_BYTES = 4096;
 
-function spanOf(size: number, alignment = 2 * WORD): number {
-  return HEADER_BYTES + Math.ceil(size / alignment) * alignment;
+function spanOf(sizes: number[], alignment = 2 * WORD): number {
+  return sum(sizes.map((size) => HEADER_BYTES + Math.ceil(size / alignment) * alignment));
 }
 
 /** The files in an Espruino board's Storage. Their contents are bytes, one to a character. */
@@ -43,9 +43,9 @@ export class BoardStorage {
       [Record<string, number>, number[]]
     >(`[${STORAGE}.getStats(),${MEASURE_RAM}]`);
     return {
-      neededFor: (sizes) => sum(sizes.map((size) => spanOf(size))),
+      neededFor: (sizes) => spanOf(sizes),
       freeWithout(sizes) {
-        const freed = sum(sizes.map((size) => spanOf(size, WORD)));
+        const freed = spanOf(sizes, WORD);
         const canCompact = Math.min(fileBytes - freed, pageBytes) + SPARE_RAM_BYTES <= ramBytes;
         return canCompact ? freeBytes + trashBytes + freed : freeBytes;
       },
@@ -90,6 +90,6 @@ export class BoardStorage {
   }
 
   private compactionFor(sizes: number[]): string {
-    return `${STORAGE}.getStats().freeBytes<${sum(sizes.map((size) => spanOf(size)))}&&${STORAGE}.compact()`;
+    return `${STORAGE}.getStats().freeBytes<${spanOf(sizes)}&&${STORAGE}.compact()`;
   }
 }

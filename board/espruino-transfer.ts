@@ -1,5 +1,6 @@
 // Gets bytes onto an Espruino board. Text is bytes here, one to a character, and any of them may occur.
 import { crc32 } from "node:zlib";
+import { escapeBytes } from "../build/app/text";
 import { InputError } from "../common/input-error";
 import type { EspruinoConsole } from "./espruino-console";
 import { damagedInTransit, type Progress } from "./transfer";
@@ -13,11 +14,7 @@ const TEXT_SHARE = 0.7;
 
 /** An expression for these bytes, in printable ASCII, since the console acts on the rest. */
 function literalOf(bytes: string): string {
-  const escape = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  const [quoted, encoded] = [
-    `"${bytes.replace(/["\\]/g, "\\$&").replace(/[^ -~]/g, escape)}"`,
-    `atob("${btoa(bytes)}")`,
-  ];
+  const [quoted, encoded] = [`"${escapeBytes(bytes.replace(/["\\]/g, "\\$&"))}"`, `atob("${btoa(bytes)}")`];
   return quoted.length <= encoded.length ? quoted : encoded;
 }
 

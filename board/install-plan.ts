@@ -1,5 +1,5 @@
 // Works out what an install writes and removes, on either runtime.
-import { isPart, shortName, withNeeded, type Library } from "../build/library";
+import { isPart, offeredIn, shortName, withNeeded, type Library } from "../build/library";
 import { fits, noRoom, type Space } from "./space";
 
 /** The library as a board has it. Names are those of modules. */
@@ -29,7 +29,7 @@ export interface Changes {
 /** Plans for these modules, or for all if there are none. Throws if they do not fit. */
 export async function planInstall(library: Library, wanted: string[], installed: Installed): Promise<InstallPlan> {
   const { sizes, space, sizeOf } = installed;
-  const offered = Object.keys(library).filter((name) => !isPart(name));
+  const offered = offeredIn(library);
   const present = [...sizes.keys()];
   const current = new Set<string>();
   for (const name of present) if (name in library && (await installed.isCurrent(name))) current.add(name);

@@ -1,5 +1,6 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and the loader's text are fixed.
 import type { Library } from "../build/library";
+import { decodeUtf8Lossily } from "../common/bytes";
 import { InputError } from "../common/input-error";
 import { ANSWER_MS } from "./connect";
 import { planInstall, type Changes } from "./install-plan";
@@ -142,8 +143,7 @@ export async function awaitStart(board: NodeMcuConsole): Promise<Start> {
   const outcome = await watchStart(board.terminal, { failure: FAILURE, listenMs: START_MS, askIfWaiting });
   if (typeof outcome === "string") return { locksOut: outcome === "locked" };
   const toText = (bytes: string): string =>
-    Buffer.from(bytes, "latin1")
-      .toString()
+    decodeUtf8Lossily(bytes)
       .replace(/^(> )+/, "")
       .trim();
   if (!BANNER.test(outcome[0])) return { failure: toText(outcome[0]) };

@@ -32,11 +32,12 @@ function asArrow({ id, params, body }: types.FunctionDeclaration): types.Stateme
 function enclose(program: NodePath<types.Program>, declarations: Declaration[]): string {
   const [part, load] = ["part", "load"].map((name) => program.scope.generateUid(name));
   const nodes = declarations.map(({ node }) => node);
+  const isInside = (use: NodePath): boolean => use.findParent(({ node }) => nodes.some((own) => own === node)) !== null;
   const entries: types.ObjectProperty[] = [];
   for (const { id, params } of nodes) {
     const key = LETTERS[entries.length];
     const uses = program.scope.getBinding(id!.name)!.referencePaths;
-    const outside = uses.filter((use) => !use.findParent(({ node }) => nodes.some((own) => own === node)));
+    const outside = uses.filter((use) => !isInside(use));
     const values = params.map((_, index) => `value${index}`);
     for (const use of outside) {
       // To keep the function itself would be to keep all of its part.
@@ -47,9 +48,7 @@ function enclose(program: NodePath<types.Program>, declarations: Declaration[]):
   }
   // The font's pages are functions too.
   const pages = program.scope.getBinding("FONT_PAGES");
-  const isFontPart = pages?.referencePaths.every((use) =>
-    use.findParent(({ node }) => nodes.some((own) => own === node)),
-  );
+  const isFontPart = pages?.referencePaths.every(isInside);
   const moved = isFontPart ? [...declarations, pages!.path.parentPath!] : declarations;
   const statements = moved.map(({ node }) => (t.isFunctionDeclaration(node) ? asArrow(node) : node));
   for (const path of moved) path.remove();

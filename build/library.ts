@@ -45,6 +45,11 @@ export function isPart(name: string): boolean {
   return shortName(name).startsWith("_");
 }
 
+/** The modules that a program may require. */
+export function offeredIn(library: Library): string[] {
+  return Object.keys(library).filter((name) => !isPart(name));
+}
+
 /** The modules that a module requires. That may be tokenised, so it goes by the names, but for those within a sentence. */
 function namedIn(text: string, library: Library): string[] {
   return (text.match(/(?<! )nematic[/.]\w+/g) ?? []).filter((name) => name in library);

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { isPart, readLuaModules, readModules, shortName, type Library } from "../build/library";
+import { offeredIn, readLuaModules, readModules, shortName, type Library } from "../build/library";
 import { InputError } from "../common/input-error";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";
 import { reporter } from "./progress";
 
 function findModule(word: string, library: Library): string {
-  const offered = Object.keys(library).filter((name) => !isPart(name));
+  const offered = offeredIn(library);
   const found = offered.find((name) => shortName(name) === shortName(word));
   if (found !== undefined) return found;
   throw new InputError(`there is no module ${word}; the modules are ${offered.map(shortName).join(", ")}`);

@@ -111,7 +111,6 @@ export async function serve(
   const { buildProgram } = await import("../build/program");
   watchProgram(
     app,
-    // The REPL may call methods that the program never names.
     () => buildProgram(app),
     (program) => publish({ program: { code: program.code, places: placesOf(program) } }),
     ({ message }) => {
