@@ -59,7 +59,10 @@ export function backpack(i2c: I2c, address?: number): Bus {
           writeI2c(i2c, at, String.fromCharCode(nibble, nibble | ENABLE, nibble));
         },
         command: (code) => send(String.fromCharCode(code), 0),
-        data: (bytes) => send(bytes, RS),
+        data: (bytes, setAddress) => {
+          if (setAddress !== undefined) send(String.fromCharCode(setAddress), 0);
+          send(bytes, RS);
+        },
       };
     },
   };

@@ -19,8 +19,8 @@ export interface Port {
   /** Sends an instruction in a single strobe: on the 4-bit bus, only its high nibble. */
   strobe(this: void, code: number): void;
   command(this: void, code: number): void;
-  /** Sends up to LONGEST_DATA bytes. */
-  data(this: void, bytes: string): void;
+  /** Sends up to LONGEST_DATA bytes, after the instruction that sets their address, if one is given. */
+  data(this: void, bytes: string, setAddress?: number): void;
 }
 
 /** Gives a port whose bytes follow each other no sooner than this. */

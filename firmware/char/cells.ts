@@ -1,4 +1,4 @@
-import { toByte, unloadParts } from "@platform";
+import { fromCodes } from "@platform";
 import type { CharacterBus } from "../bus/character";
 import { learn, type Encoded } from "../text/learn";
 import { findCode } from "../text/table";
@@ -13,7 +13,7 @@ const CARRIAGE_RETURN = 0x0d;
 function chooseCell(lcd: State, point: number, text: string): string {
   // The lowest code points are createChar's.
   const code = point < lcd._slots.length ? point * lcd._slotStride : findCode(lcd._rom, point);
-  if (code >= 0) return toByte(code);
+  if (code >= 0) return fromCodes(code);
   let slot = lcd._slots.indexOf(point);
   if (slot < 0) {
     const glyph = glyphOf(lcd, point);
@@ -30,18 +30,9 @@ function chooseCell(lcd: State, point: number, text: string): string {
   return drawnCell(lcd, slot);
 }
 
-/** Encodes a text that may have new characters. It gives up on one that is long, or has a line's end in it. */
-export function encodeAnew(lcd: State, bus: CharacterBus, text: string): Encoded | undefined {
-  return learn(bus, text, (point, spelled) =>
-    point === LINE_FEED || point === CARRIAGE_RETURN ? undefined : chooseCell(lcd, point, spelled),
+/** Encodes the start of a text that may have new characters, up to a line's end. */
+export function encodeAnew(lcd: State, bus: CharacterBus, text: string): Encoded {
+  return learn(bus, text, (point, piece) =>
+    point === LINE_FEED || point === CARRIAGE_RETURN ? undefined : /* @__NOINLINE__ */ chooseCell(lcd, point, piece),
   );
-}
-
-/** Encodes a row that has new characters, and says whether that was all there was to do. It leaves no code in RAM. */
-export function encodeNewRow(lcd: State, bus: CharacterBus, text: string): boolean {
-  const encoded = encodeAnew(lcd, bus, text);
-  if (encoded === undefined || lcd._straightTo < 0) return false;
-  // A text that is not UTF-8 comes this way each time.
-  if (encoded.spelled === text) unloadParts();
-  return true;
 }

@@ -1,7 +1,7 @@
 // Raw codes, and the program's own characters.
-import { toByte } from "@platform";
+import { fromCodes } from "@platform";
 import { check, checkRange } from "../check";
-import { finish, place, WRAPPED } from "./draw";
+import { finish, forgetShown, place, WRAPPED } from "./draw";
 import { CGRAM_SIZE } from "./instructions";
 import { sendCodes } from "./send";
 import { loadSlot, USER_SLOT } from "./slots";
@@ -13,7 +13,7 @@ const MOST_CODES = 1e6;
 function checkBytes(name: string, values: readonly number[], most: number): string {
   check(typeof (values ?? 0) === "object" && values.length <= most, name, "a list of up to " + most, values);
   const list = ([] as number[]).concat(values.slice());
-  return list.map((value) => toByte(checkRange(name, value, 0, 0xff))).join("");
+  return list.map((value) => fromCodes(checkRange(name, value, 0, 0xff))).join("");
 }
 
 export function writeCodes(lcd: State, codes: number | number[]): void {
@@ -26,7 +26,7 @@ export function writeCodes(lcd: State, codes: number | number[]): void {
     (bus, address, from, width) => sendCodes(bus, address, cells.slice(from, from + width)),
     "",
   );
-  lcd._shown = [];
+  forgetShown(lcd);
   finish(lcd);
 }
 

@@ -37,16 +37,6 @@ import { FREE_SLOT, SLOT_COUNT } from "./slots";
 /** Tells a ROM's table from its name. */
 const SHORTEST_ROM = 99;
 
-/** What the options say of the glass and the controller. */
-interface Shape {
-  _cols: number;
-  _rows: number;
-  _isSplit: boolean;
-  _isOneLine: boolean;
-  _isTall: boolean;
-  _rom: string;
-}
-
 function checkWiring(options: Options): void {
   const { bus, data } = options;
   checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0, ["e", "data"]);
@@ -56,15 +46,13 @@ function checkWiring(options: Options): void {
   check(!hasPins, "bus", "no pins beside it", options.rw ?? options.e);
 }
 
-function checkShape(options: Options, enables: PinLike[]): Shape {
+/** Checks what the options say of the glass and the controller, and notes it. */
+function setShape(lcd: Display, options: Options): void {
   const module = options.module ?? ({ cols: 16, rows: 2 } as CharacterModule);
   check(module.cols !== undefined, "module", "a character module", module);
-  const rows = options.rows ?? module.rows;
+  const rows = (lcd.rows = options.rows ?? module.rows);
   check([1, 2, 4].includes(rows), "rows", "1, 2 or 4", rows);
-  const cols = checkRange("cols", options.cols ?? module.cols, 1, rows > 1 ? DDRAM_SIZE / 2 : DDRAM_SIZE);
-  const needsTwo = rows * cols > DDRAM_SIZE;
-  if (options.bus !== undefined) check(!needsTwo, "bus", "80 characters at most", rows * cols);
-  else check(enables.length === (needsTwo ? 2 : 1), "e", "one pin for each 80 characters", enables);
+  const cols = (lcd.cols = checkRange("cols", options.cols ?? module.cols, 1, rows > 1 ? DDRAM_SIZE / 2 : DDRAM_SIZE));
   const isTall = options.font === "5x10";
   const isSplit = rows === 1 && (options.split ?? (cols === 16 && !isTall));
   const isOneLine = rows === 1 && !isSplit;
@@ -72,40 +60,43 @@ function checkShape(options: Options, enables: PinLike[]): Shape {
   let rom = options.rom ?? module.rom ?? "";
   if (rom === "") rom = fromBase64(JAPANESE_CODES);
   check(typeof rom === "string" && rom.length > SHORTEST_ROM, "rom", "a ROM from nematic/modules", rom);
-  return { _cols: cols, _rows: rows, _isSplit: isSplit, _isOneLine: isOneLine, _isTall: isTall, _rom: rom };
-}
 
-function createDisplay(options: Options, enables: PinLike[], shape: Shape): Display {
-  const { _cols: cols, _rows: rows, _isOneLine: isOneLine, _isTall: isTall } = shape;
-  const { rs, data, portable } = options;
-  const buses =
-    options.bus === undefined
-      ? enables.map((e) => createCharacterBus({ rs: rs!, e, data: data!, portable }))
-      : [createPortBus(options.bus.open)];
-  const lcd = new Display();
-  // Espruino looks names up in the order that they were set, so the busiest come first.
-  lcd._shown = [];
-  lcd.rows = rows;
-  lcd._straightTo = -1;
-  // The lower two rows belong to the second controller, or else continue the upper ones' lines.
-  lcd._rows = [0, 1, 2, 3].slice(0, rows).map((row) => ({
-    _bus: buses[row < 2 ? 0 : buses.length - 1],
-    _address: (row % 2) * SECOND_LINE + (row < 2 || buses.length > 1 ? 0 : cols),
-  }));
-  lcd._cursor = { _col: 0, _row: 0, _edge: cols };
-  lcd.cols = cols;
   lcd._lineLength = isOneLine ? DDRAM_SIZE : DDRAM_SIZE / 2;
-  lcd._splitAt = shape._isSplit ? cols >>> 1 : 2 * DDRAM_SIZE;
-  lcd._buses = buses;
-  lcd._options = options;
-  lcd._clockKHz = options.clockKHz ?? SLOWEST_CLOCK_KHZ;
+  lcd._splitAt = isSplit ? cols >>> 1 : 2 * DDRAM_SIZE;
   const lines = isOneLine ? (isTall ? FONT_5X10 : 0) : TWO_LINES;
-  lcd._functionSet = FUNCTION_SET + ((data ?? []).length > 4 ? EIGHT_BITS : 0) + lines;
-  lcd._displayControl = SHOWING;
-  lcd._rom = shape._rom;
+  lcd._functionSet = FUNCTION_SET + ((options.data ?? []).length > 4 ? EIGHT_BITS : 0) + lines;
+  lcd._rom = rom;
   lcd._slotStride = isTall ? 2 : 1;
   lcd._slots = [];
   while (lcd._slots.length < SLOT_COUNT / lcd._slotStride) lcd._slots.push(FREE_SLOT);
+}
+
+/** It moves no pin. */
+function createDisplay(options: Options, enables: PinLike[]): Display {
+  const lcd = new Display();
+  // Espruino looks names up in the order that they were set, so the busiest come first.
+  lcd._straightTo = -1;
+  lcd._rows = [];
+  setShape(lcd, options);
+  const { bus, rs, data, portable } = options;
+  const cells = lcd.rows * lcd.cols;
+  if (bus !== undefined) check(cells <= DDRAM_SIZE, "bus", "80 characters at most", cells);
+  else check(enables.length === (cells > DDRAM_SIZE ? 2 : 1), "e", "one pin for each 80 characters", enables);
+  const buses = (lcd._buses =
+    bus === undefined
+      ? enables.map((e) => createCharacterBus({ rs: rs!, e, data: data!, portable }))
+      : [createPortBus(bus.open)]);
+  // The lower two rows belong to the second controller, or else continue the upper ones' lines.
+  for (let row = 0; row < lcd.rows; row++) {
+    lcd._rows.push({
+      _number: row,
+      _bus: buses[row < 2 ? 0 : buses.length - 1],
+      _address: (row % 2) * SECOND_LINE + (row < 2 || buses.length > 1 ? 0 : lcd.cols),
+    });
+  }
+  lcd._options = options;
+  lcd._clockKHz = options.clockKHz ?? SLOWEST_CLOCK_KHZ;
+  lcd._displayControl = SHOWING;
   lcd._cgram = createBytes(CGRAM_SIZE);
   return lcd;
 }
@@ -116,8 +107,8 @@ export function connect(options: Options): CharacterDisplay {
   checkCommonOptions(options);
   checkWiring(options);
   const enables = ([] as PinLike[]).concat(options.e ?? []);
-  const shape = checkShape(options, enables);
-  const stoppers = takeOver(describe(options.bus === undefined ? options.e : options.bus.address));
+  const lcd = createDisplay(options, enables);
+  lcd.stoppers = takeOver(describe(options.bus === undefined ? options.e : options.bus.address));
   // E goes first: while it floats, any change on the bus may be taken as a byte.
   // R/W goes last: Espruino's concat stops at an undefined argument.
   drivePins(([] as unknown[]).concat(options.e, options.data, options.rs, options.rw), 0);
@@ -125,13 +116,11 @@ export function connect(options: Options): CharacterDisplay {
     wait(POWER_ON_US, since);
     checkPresence(options, enables[0]);
   }
-  const lcd = createDisplay(options, enables, shape);
-  lcd.stoppers = stoppers;
   synchronise(lcd, false, since);
   lcd.clear();
   broadcast(lcd, SHOWING);
   if (options.backlight !== undefined) lcd.backlight(true);
-  if (options.recoverEvery !== undefined) repeatRecovery(stoppers, options.recoverEvery, () => recover(lcd));
+  if (options.recoverEvery !== undefined) repeatRecovery(lcd.stoppers, options.recoverEvery, () => recover(lcd));
   unloadParts();
   return lcd;
 }

@@ -1,27 +1,16 @@
 import { now, setBacklight } from "@platform";
-import { UNKNOWN } from "../bus/alphabet";
 import { DDRAM_END } from "../bus/character";
 import { check, checkLevel } from "../check";
 import { stopAll } from "../timers";
 import type { CharacterDisplay, Mode, Text } from "./api";
 import { checkCols, checkPlace, toText } from "./arguments";
-import { encodeNewRow } from "./cells";
 import { createChar, writeCodes } from "./codes";
-import { CLIPPED, draw, finish, PADDED, rewind, WRAPPED } from "./draw";
+import { CLIPPED, draw, finish, forgetShown, rewind, showRow, WRAPPED } from "./draw";
 import { CLEAR_DISPLAY, RETURN_HOME } from "./instructions";
-import { cursorAt } from "./layout";
 import { changeMode, onRing, shift } from "./modes";
 import { readCodes, readSlot, readStatus } from "./read";
 import { recover } from "./recover";
 import type { State } from "./state";
-
-function showRow(lcd: State, row: number, text: string): void {
-  const start = lcd._rows[row];
-  lcd._shown[row] = text;
-  if (lcd._straightTo > 0 && (start._bus.encode(text) !== UNKNOWN || encodeNewRow(lcd, start._bus, text))) {
-    start._bus.update(start._address, 0, lcd.cols);
-  } else draw(lcd, cursorAt(lcd, row, 0), text, PADDED);
-}
 
 // Fields would cost code to declare, and `connect` sets them.
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type
@@ -35,21 +24,23 @@ export interface Display extends State {}
 export class Display implements CharacterDisplay {
   show(rows: readonly Text[] | string): void {
     if (!Array.isArray(rows)) rows = toText(rows).split("\n");
-    for (let row = 0; row < this.rows; row++) {
-      const text = "" + (rows[row] ?? "");
-      if (text !== this._shown[row]) /* @__NOINLINE__ */ showRow(this, row, text);
+    for (const row of this._rows) {
+      const text = "" + (rows[row._number] ?? "");
+      if (text !== row._shown) {
+        if (row._bus.encode((row._shown = text)) < 0 || this._straightTo < 0) showRow(this, row, text);
+        else row._bus.update(row._address, 0, this._straightTo);
+      }
     }
-    if (this._straightTo < 0) finish(this);
   }
 
   print(text: Text): void {
     if (typeof text !== "string") text = toText(text);
     const cursor = this._cursor;
-    const row = this._rows[cursor._row];
+    const row = cursor._row;
     const count = row._bus.encode(text);
-    this._shown = [];
     if (count > 0 && cursor._col + count <= this._straightTo) {
       row._bus.update(row._address + cursor._col, 0, count);
+      row._shown = undefined;
       cursor._col += count;
     } else {
       this._cursor = draw(this, cursor, text, WRAPPED);
@@ -65,7 +56,7 @@ export class Display implements CharacterDisplay {
       col < this._straightTo &&
       this._rows[row] !== undefined
     ) {
-      this._cursor = { _col: col >>> 0, _row: row, _edge: this.cols };
+      this._cursor = { _col: col >>> 0, _row: this._rows[row], _edge: this.cols };
     } else {
       this._cursor = checkPlace(this, col, row);
       finish(this);
@@ -73,14 +64,15 @@ export class Display implements CharacterDisplay {
   }
 
   showAt(col: number, row: number, text: Text): void {
-    const place = checkPlace(this, col, row);
     if (typeof text !== "string") text = toText(text);
-    const start = this._rows[place._row];
-    const width = Math.min(this._straightTo - place._col, start._bus.encode(text));
-    this._shown = [];
-    if (width > 0) start._bus.update(start._address + place._col, 0, width);
-    else {
-      draw(this, place, text, CLIPPED);
+    const start =
+      typeof col === "number" && typeof row === "number" && col >= 0 && col < this.cols ? this._rows[row] : undefined;
+    const width = start === undefined ? 0 : Math.min(start._bus.encode(text), this._straightTo - (col >>> 0));
+    if (width > 0) {
+      start!._bus.update(start!._address + (col >>> 0), 0, width);
+      start!._shown = undefined;
+    } else {
+      draw(this, checkPlace(this, col, row), text, CLIPPED);
       finish(this);
     }
   }
@@ -101,12 +93,12 @@ export class Display implements CharacterDisplay {
 
   moveCursor(cols: number): void {
     const { _col: col, _row: row } = this._cursor;
-    this.setCursor(onRing(this, col + checkCols(cols)), row);
+    this.setCursor(onRing(this, col + checkCols(cols)), row._number);
   }
 
   scroll(cols: number): void {
     shift(this, checkCols(cols));
-    this._shown = [];
+    forgetShown(this);
     this._straightTo = -1;
     this.moveCursor(cols);
   }

@@ -1,21 +1,19 @@
 // Writing in any state of the display: text is cut into pieces, and each piece's cells into runs of DDRAM.
-import { narrow } from "@platform";
+import { narrow, unloadParts } from "@platform";
 import type { CharacterBus } from "../bus/character";
-import { LONGEST_PIECE } from "../text/learn";
-import { firstPiece } from "../text/utf8";
 import { encodeAnew } from "./cells";
 import { CURSOR_VISIBLE, SECOND_LINE } from "./instructions";
 import { addressAt, cursorAt, wrapped } from "./layout";
 import { sendDisplayControl, stepByMode } from "./modes";
 import { broadcast } from "./send";
 import { spareSlot } from "./slots";
-import type { Cursor, State } from "./state";
+import type { Cursor, Row, State } from "./state";
 import { FEW_MARKS, serveWaiting } from "./waiting";
 
 // How text flows. `print` wraps, and heeds the modes. The others go from left to right, and end at the row's edge.
 export const WRAPPED = 0;
 export const CLIPPED = 1;
-export const PADDED = 2;
+const PADDED = 2;
 type Flow = typeof WRAPPED | typeof CLIPPED | typeof PADDED;
 
 /** Writes `width` of some cells, starting with cell `from`, to neighbouring addresses. */
@@ -27,7 +25,7 @@ export function place(lcd: State, cursor: Cursor, count: number, flow: Flow, wri
   for (let from = 0; from < count && (flow === WRAPPED || cursor._col < cursor._edge);) {
     if (flow === WRAPPED) cursor = wrapped(lcd, cursor);
     const col = cursor._col;
-    const bus = lcd._rows[cursor._row]._bus;
+    const bus = cursor._row._bus;
     const address = addressAt(lcd, col, cursor._row);
     // A run also ends in the middle of a split row, and where the line's ring joins.
     const rowEnd = col < lcd._splitAt ? Math.min(lcd._splitAt, cursor._edge) : cursor._edge;
@@ -46,25 +44,37 @@ export function place(lcd: State, cursor: Cursor, count: number, flow: Flow, wri
 
 /** Writes a text from a cursor, and returns where that ends. `finish` must follow. */
 export function draw(lcd: State, cursor: Cursor, text: string, flow: Flow): Cursor {
+  if (flow !== PADDED) forgetShown(lcd);
   for (;;) {
-    let piece = firstPiece(text, LONGEST_PIECE).split("\n")[0].split("\r")[0];
-    const after = text.slice(piece.length, piece.length + 1);
-    const isLineEnd = after === "\n" || after === "\r";
-    text = text.slice(piece.length + (isLineEnd ? 1 : 0));
-
     if (lcd._waiting !== undefined && lcd._waiting._spareMarks.length < FEW_MARKS) serveWaiting(lcd);
-    let count = 0;
-    for (const bus of lcd._buses) {
-      const encoded = encodeAnew(lcd, bus, piece)!;
-      piece = encoded.spelled;
-      count = encoded.cellCount;
-    }
+    const { piece, cellCount, rest } = lcd._buses.map((bus) => encodeAnew(lcd, bus, text))[0];
+    const after = rest.slice(0, 1);
+    const isLineEnd = after === "\n" || after === "\r";
+    text = rest.slice(isLineEnd ? 1 : 0);
+
     const marks = lcd._waiting === undefined ? "" : narrow(piece, lcd._waiting._marks);
-    if (flow === PADDED && text === "") count = lcd.cols;
+    const count = flow === PADDED && text === "" ? lcd.cols : cellCount;
     cursor = place(lcd, cursor, count, flow, (bus, address, from, width) => bus.update(address, from, width), marks);
-    if (flow === WRAPPED && isLineEnd) cursor = cursorAt(lcd, cursor._row + (after === "\n" ? 1 : 0));
+    if (flow === WRAPPED && isLineEnd) cursor = cursorAt(lcd, cursor._row._number + (after === "\n" ? 1 : 0));
     if (text === "" || (flow !== WRAPPED && cursor._col >= cursor._edge)) return cursor;
   }
+}
+
+/** What `show` does with a row that has a new character, or that is no straight run. */
+export function showRow(lcd: State, row: Row, text: string): void {
+  if (lcd._straightTo > 0 && encodeAnew(lcd, row._bus, text).rest === "" && lcd._straightTo > 0) {
+    row._bus.update(row._address, 0, lcd.cols);
+  } else {
+    draw(lcd, cursorAt(lcd, row._number, 0), text, PADDED);
+    finish(lcd);
+  }
+  // Many programs meet all of their characters on the first screen. One that comes here again keeps the code in RAM.
+  if (row._wasDrawn !== true) unloadParts();
+  row._wasDrawn = true;
+}
+
+export function forgetShown(lcd: State): void {
+  for (const row of lcd._rows) row._shown = undefined;
 }
 
 /** Ends a change. */
@@ -81,7 +91,7 @@ export function finish(lcd: State): void {
 export function rewind(lcd: State, instruction: number): void {
   broadcast(lcd, instruction);
   lcd._shift = 0;
-  lcd._shown = [];
+  forgetShown(lcd);
   lcd._cursor = cursorAt(lcd, 0);
   finish(lcd);
 }

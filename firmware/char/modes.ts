@@ -29,7 +29,7 @@ export function shift(lcd: State, cols: number): void {
 
 /** Follows a character that was printed from right to left, or with autoscroll. Returns the new cursor. */
 export function stepByMode(lcd: State, cursor: Cursor): Cursor {
-  if (lcd._autoscrolls !== true) return cursorAt(lcd, cursor._row, cursor._col - 1);
+  if (lcd._autoscrolls !== true) return cursorAt(lcd, cursor._row._number, cursor._col - 1);
   shift(lcd, lcd._isRightToLeft === true ? 1 : -1);
   return cursor;
 }
@@ -37,7 +37,7 @@ export function stepByMode(lcd: State, cursor: Cursor): Cursor {
 /** Puts the cursor where the next character goes. Of two controllers, only the one that has it shows it. */
 export function sendDisplayControl(lcd: State): void {
   const cursor = wrapped(lcd, lcd._cursor);
-  const own = lcd._rows[cursor._row]._bus;
+  const own = cursor._row._bus;
   own.command(SET_DDRAM_ADDRESS + addressAt(lcd, cursor._col, cursor._row));
   for (const bus of lcd._buses) bus.command(bus === own ? lcd._displayControl : lcd._displayControl & ~CURSOR_VISIBLE);
 }

@@ -15,7 +15,7 @@ import {
   SET_DDRAM_ADDRESS,
 } from "./instructions";
 import { addressAt, wrapped } from "./layout";
-import type { Cursor, State } from "./state";
+import type { Cursor, Row, State } from "./state";
 
 /** A little more than a return home takes, and less than the margin that bytes are sent with. */
 const PROBE_CLOCKS = CLEAR_CLOCKS * 1.04;
@@ -34,8 +34,8 @@ export function ask(lcd: State, bus: CharacterBus, code: number, register: numbe
   });
 }
 
-function askAt(lcd: State, col: number, row: number, register: number): number {
-  return ask(lcd, lcd._rows[row]._bus, SET_DDRAM_ADDRESS + addressAt(lcd, col, row), register, 1)[0];
+function askAt(lcd: State, col: number, row: Row, register: number): number {
+  return ask(lcd, row._bus, SET_DDRAM_ADDRESS + addressAt(lcd, col, row), register, 1)[0];
 }
 
 export function readStatus(lcd: State): { busy: boolean; address: number } {

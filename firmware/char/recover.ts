@@ -76,13 +76,9 @@ export function synchronise(lcd: State, isShowing: boolean, since?: number): voi
 
 /** `start` is the instruction that sets the first byte's address. */
 function rewrite(lcd: State, bus: CharacterBus, start: number, bytes: string): void {
-  const send = (from: number, to: number): void => {
-    bus.command(start + from);
-    bus.data(bytes.slice(from, to));
-  };
-  if (lcd._options.verify !== true) return send(0, bytes.length);
+  if (lcd._options.verify !== true) return bus.data(bytes, start);
   ask(lcd, bus, start, DATA_REGISTER, bytes.length).forEach((byte, at) => {
-    if (byte !== bytes.charCodeAt(at)) send(at, at + 1);
+    if (byte !== bytes.charCodeAt(at)) bus.data(bytes[at], start + at);
   });
 }
 

@@ -11,7 +11,6 @@ export function broadcast(lcd: State, code: number): void {
 
 /** Puts ROM or CGRAM codes into DDRAM as they are. */
 export function sendCodes(bus: CharacterBus, address: number, codes: string): void {
-  bus.command(SET_DDRAM_ADDRESS + address);
-  bus.data(codes);
+  bus.data(codes, SET_DDRAM_ADDRESS + address);
   bus.remember(address, codes);
 }

@@ -1,8 +1,9 @@
 // The slots of CGRAM, in which the driver draws what the ROM lacks.
-import { toByte } from "@platform";
+import { fromCodes } from "@platform";
 import { findGlyph, type Glyph } from "../text/font";
+import { GLYPH_ROWS } from "../text/font-layout";
 import { spell } from "../text/utf8";
-import { CGRAM_SIZE, SET_CGRAM_ADDRESS } from "./instructions";
+import { SET_CGRAM_ADDRESS } from "./instructions";
 import type { State } from "./state";
 
 export const FREE_SLOT = 0;
@@ -12,11 +13,11 @@ export const SLOT_COUNT = 8;
 const DRAWN_CODES = 8;
 
 export function drawnCell(lcd: State, slot: number): string {
-  return toByte(DRAWN_CODES + slot * lcd._slotStride);
+  return fromCodes(DRAWN_CODES + slot * lcd._slotStride);
 }
 
 export function glyphOf(lcd: State, point: number): Glyph | undefined {
-  return (lcd.glyphs ?? {})[point] ?? findGlyph(point);
+  return (lcd.glyphs ?? {})[point] ?? /* @__NOINLINE__ */ findGlyph(point);
 }
 
 /** What DDRAM holds, one controller after another. */
@@ -36,13 +37,12 @@ export function spareSlot(lcd: State, text: string): number {
 
 /** Gives a slot to a code point, or to the program. The alphabets forget the character that had it. */
 export function loadSlot(lcd: State, slot: number, owner: number, rows: string): void {
-  const size = CGRAM_SIZE / lcd._slots.length;
+  const size = GLYPH_ROWS * lcd._slotStride;
   const before = lcd._slots[slot];
   lcd._slots[slot] = owner;
   lcd._cgram.set((rows = rows.padEnd(size, "\0")), slot * size);
   for (const bus of lcd._buses) {
     if (before > FREE_SLOT) bus.define(spell(before), undefined);
-    bus.command(SET_CGRAM_ADDRESS + slot * size);
-    bus.data(rows);
+    bus.data(rows, SET_CGRAM_ADDRESS + slot * size);
   }
 }

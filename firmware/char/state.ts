@@ -4,15 +4,21 @@ import type { Glyph } from "../text/font";
 import type { Stoppers } from "../timers";
 import type { Options } from "./api";
 
-/** Where a row of the screen lies in DDRAM, without a shift. */
+/** A row of the screen. */
 export interface Row {
   _bus: CharacterBus;
+  /** Where it starts in DDRAM, without a shift. */
   _address: number;
+  _number: number;
+  /** What `show` last put in it, while nothing else has written there. */
+  _shown?: string;
+  /** Whether `show` has needed more than a straight run of known characters here. */
+  _wasDrawn?: boolean;
 }
 
 export interface Cursor {
   _col: number;
-  _row: number;
+  _row: Row;
   /** The column at which printing wraps: the screen's edge, or the line's end if the cursor was put beyond that. */
   _edge: number;
 }
@@ -29,8 +35,6 @@ export interface Waiting {
 /** What the driver remembers of a display. The build shortens each name that starts with an underscore. */
 export interface State {
   _rows: Row[];
-  /** What `show` last put in each row, while nothing else has written. */
-  _shown: unknown[];
   /**
    * Up to this column, a text is one run of cells in DDRAM, and writing it is all there is to do. It is -1 while there is
    * a shift, a split row, another direction of writing, a visible cursor or a waiting character.

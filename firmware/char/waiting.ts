@@ -1,5 +1,5 @@
 // When the slots run out, a character shows its plain stand-in, and waits. Its cells are marked, to be drawn later.
-import { createBytes, readBytes, toByte } from "@platform";
+import { createBytes, readBytes, fromCodes } from "@platform";
 import { DDRAM_END } from "../bus/character";
 import { spell } from "../text/utf8";
 import { sendCodes } from "./send";
@@ -17,12 +17,12 @@ const NO_MARK = " ";
 export function startWaiting(lcd: State, point: number): void {
   if (lcd._waiting === undefined) {
     lcd._waiting = { _marks: {}, _spareMarks: "", _cells: lcd._buses.map(() => createBytes(DDRAM_END)) };
-    for (let index = 0; index < MARK_COUNT; index++) lcd._waiting._spareMarks += toByte(FIRST_MARK + index);
+    for (let index = 0; index < MARK_COUNT; index++) lcd._waiting._spareMarks += fromCodes(FIRST_MARK + index);
   }
   lcd._straightTo = -1;
   const waiting = lcd._waiting;
   if (waiting._marks[point] !== undefined) return;
-  waiting._marks[point] = point > 0xff ? (waiting._spareMarks + NO_MARK)[0] : toByte(point);
+  waiting._marks[point] = point > 0xff ? (waiting._spareMarks + NO_MARK)[0] : fromCodes(point);
   if (point > 0xff) waiting._spareMarks = waiting._spareMarks.slice(1);
 }
 

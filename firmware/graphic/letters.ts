@@ -1,9 +1,8 @@
 // Adds letters to the font as they are first drawn.
-import { createAlphabet, toByte, unloadParts } from "@platform";
+import { createAlphabet, fromCodes, unloadParts } from "@platform";
 import { findGlyph } from "../text/font";
 import { GLYPH_COLUMNS, GLYPH_ROWS } from "../text/font-layout";
-import { learn, LONGEST_PIECE } from "../text/learn";
-import { firstPiece } from "../text/utf8";
+import { learn } from "../text/learn";
 import { CELL_WIDTH, CUSTOM, FIRST_CODE, type Lettered } from "./lettered";
 
 const FIRST_SPARE_CODE = 0x7f;
@@ -19,13 +18,13 @@ function toColumns(rows: string): string {
     for (let row = 0; row < GLYPH_ROWS; row++) {
       column = column * 2 + (((rows.charCodeAt(row) << left) >>> GLYPH_COLUMNS) & 1);
     }
-    columns += toByte(column);
+    columns += fromCodes(column);
   }
   return columns;
 }
 
 function addLetter(g: Lettered, point: number): string {
-  if (point >= LINE_FEED && point < FIRST_SPARE_CODE) return toByte(point);
+  if (point >= LINE_FEED && point < FIRST_SPARE_CODE) return fromCodes(point);
   const glyph = findGlyph(point);
   if (glyph === undefined) return "?";
   if (glyph.looksPlain === true) return glyph.plain;
@@ -36,16 +35,14 @@ function addLetter(g: Lettered, point: number): string {
   while (at % CELL_WIDTH !== 0) at = bitmap.indexOf(columns, at + 1);
   if (at === FULL_LENGTH) return "?";
   if (at === g._bitmap.length) g._bitmap = bitmap;
-  return toByte(FIRST_CODE + at / CELL_WIDTH);
+  return fromCodes(FIRST_CODE + at / CELL_WIDTH);
 }
 
 function encodePieces(g: Lettered, text: string): string {
   let codes = "";
   while (text !== "") {
-    const piece = firstPiece(text, LONGEST_PIECE);
-    learn(g._alphabet, piece, (point) => addLetter(g, point));
+    text = learn(g._alphabet, text, (point) => addLetter(g, point)).rest;
     codes += g._alphabet.cells;
-    text = text.slice(piece.length);
   }
   // A letter that found no room must not stay a question mark.
   if (g._bitmap.length === FULL_LENGTH) g._alphabet = createAlphabet();

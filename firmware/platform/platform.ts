@@ -53,8 +53,8 @@ export interface Platform {
   /** Replaces each run of characters beyond ASCII. */
   replaceBeyondAscii(text: string, replace: (run: string) => string): string;
 
-  /** A string of one byte. */
-  toByte(code: number): string;
+  /** A string of these bytes. */
+  fromCodes(...codes: number[]): string;
   createBytes(length: number): Bytes;
   readBytes(bytes: Bytes, start: number, length: number): string;
   fromBase64(text: string): string;

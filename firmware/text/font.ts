@@ -1,5 +1,5 @@
 import { FONT_EXTRAS, FONT_PAGES } from "@packed";
-import { fromBase64, splitBits, toByte } from "@platform";
+import { fromBase64, splitBits, fromCodes } from "@platform";
 import {
   CYRILLIC_COUNT,
   CYRILLIC_FIRST,
@@ -36,7 +36,7 @@ export function findGlyph(point: number): Glyph | undefined {
   const plain = record.charCodeAt(PLAIN_BYTE);
   return {
     rows: splitBits(record, GLYPH_COLUMNS, GLYPH_ROWS),
-    plain: toByte(plain % LOOKS_PLAIN),
+    plain: fromCodes(plain % LOOKS_PLAIN),
     looksPlain: plain >= LOOKS_PLAIN,
   };
 }

@@ -1,5 +1,5 @@
 // Text is UTF-8, in which a byte that starts no character is Latin-1. Only the simulator can pass a wider unit.
-import { replaceBeyondAscii, toByte } from "@platform";
+import { replaceBeyondAscii, fromCodes } from "@platform";
 
 /** The character that starts at an offset. */
 export function characterAt(text: string, at: number): string {
@@ -26,14 +26,13 @@ export function pointOf(character: string): number {
 
 /** A code point as alphabets know it. An accent that combines, and the second half of a surrogate pair, take no cell. */
 export function spell(point: number): string {
-  if (point < 0xa0) return point < 0x80 ? toByte(point) : "?";
+  if (point < 0xa0) return point < 0x80 ? fromCodes(point) : "?";
   if ((point >= 0x300 && point < 0x370) || point >>> 10 === 0xdc00 >>> 10) return "";
-  let following = "";
-  let leadBits = 6;
-  for (; point >>> leadBits > 0; point >>>= 6, leadBits--) {
-    following = toByte(0x80 | (point & 0x3f)) + following;
-  }
-  return toByte(((0x1fe << leadBits) & 0xff) | point) + following;
+  const last = 0x80 | (point & 0x3f);
+  if (point < 0x800) return fromCodes(0xc0 | (point >>> 6), last);
+  const middle = 0x80 | ((point >>> 6) & 0x3f);
+  if (point < 0x10000) return fromCodes(0xe0 | (point >>> 12), middle, last);
+  return fromCodes(0xf0 | (point >>> 18), 0x80 | ((point >>> 12) & 0x3f), middle, last);
 }
 
 /** The same text, with each character as alphabets know it. */

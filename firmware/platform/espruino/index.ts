@@ -10,6 +10,6 @@ export { drivePins, identifyPin, sensePin, writePin, writePins } from "./pins";
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
 export { cancelInterval, now, startInterval, wait } from "./time";
-export { createBytes, describe, fail, fromBase64, log, readBytes, toByte, unloadParts } from "./values";
+export { createBytes, describe, fail, fromBase64, log, readBytes, fromCodes, unloadParts } from "./values";
 
 export type Checked = import("../platform").Implements<typeof import("./index")>;

@@ -23,7 +23,8 @@ export function pinPort(wiring: CharacterWiring): OpenPort {
     const write = createWordWriter(slots, gapUs, isNarrow ? NIBBLE_SLOTS : 0);
     return {
       command: (code) => write(wordsByByte[code] - RS),
-      data: (text) => {
+      data: (text, setAddress) => {
+        if (setAddress) write(wordsByByte[setAddress] - RS);
         const bytes = toBytes(text);
         mapInPlace(bytes, words, wordsByByte);
         // The shorter of the two ends the loop.

@@ -12,10 +12,10 @@ function updater(bus: OpenAlphabet & CharacterBus, held: Bytes, wanted: Bytes): 
   const hold = held.set.bind(held);
   const spaces = " ".repeat(LONGEST_DATA);
   return (address, from, width) => {
-    const cells = (bus.cells + spaces).substr(from, width);
     let first = address >> 2;
     let last = (address + width - 1) >> 2;
     let differences;
+    const cells = (bus.cells + spaces).substr(from, width);
     want(cells, address);
     while (!(differences = heldFours[first] ^ wantedFours[first])) if (++first > last) return;
     // A four's first cell is its lowest byte.
@@ -23,8 +23,7 @@ function updater(bus: OpenAlphabet & CharacterBus, held: Bytes, wanted: Bytes): 
     while (!(differences = heldFours[last] ^ wantedFours[last])) last--;
     last = 4 * last + (differences >> 24 ? 3 : differences >> 16 ? 2 : differences >> 8 ? 1 : 0);
     hold(cells, address);
-    bus.command(SET_DDRAM_ADDRESS | first);
-    bus.data(cells.slice(first - address, last - address + 1));
+    bus.data(cells.slice(first - address, last - address + 1), SET_DDRAM_ADDRESS | first);
   };
 }
 

@@ -3,7 +3,7 @@ import { LONGEST_TEXT } from "../../bus/alphabet";
 import type { Bytes } from "../../bus/bytes";
 import { DDRAM_END, type CharacterBus } from "../../bus/character";
 import { layOut, link, type Entry, type Routine } from "./thumb";
-import { toByte } from "./values";
+import { fromCodes } from "./values";
 
 // Where character.s has things in its memory.
 const UNKNOWN_AT = 60;
@@ -37,23 +37,28 @@ export class ThumbCharacterBus implements CharacterBus, Routine {
     this._memory = layOut([0, 0, addresses.shift()!, 0].concat(addresses), CODE, atob(CHARACTER_ROUTINE));
   }
 
-  /** Only this class passes a `job`, to have the bytes sent instead. */
-  encode(text: string, job?: number): number {
+  encode(text: string): number {
+    return this._run(text, this._newest);
+  }
+
+  /** Puts bytes on the stage, for the machine code to encode or to send. */
+  _run(bytes: string, job: number): number {
     if (this._locate() !== this._address) this.open(this._gapUs);
-    this._stage(text);
-    return this._fromStage(text.length, job ?? this._newest);
+    this._stage(bytes);
+    return this._fromStage(bytes.length, job);
   }
 
   command(code: number): void {
-    this.encode(toByte(code), COMMAND);
+    this._run(fromCodes(code), COMMAND);
   }
 
-  data(bytes: string): void {
-    this.encode(bytes, DATA);
+  data(bytes: string, setAddress?: number): void {
+    if (setAddress) this.command(setAddress);
+    this._run(bytes, DATA);
   }
 
   strobe(code: number): void {
-    this.encode(toByte(code), STROBE);
+    this._run(fromCodes(code), STROBE);
   }
 
   open(gapUs: number): void {

@@ -1,6 +1,6 @@
 import type { Bytes } from "../../bus/bytes";
 
-export const toByte: (code: number) => string = String.fromCharCode;
+export const fromCodes: (...codes: number[]) => string = String.fromCharCode;
 
 export function createBytes(length: number): Bytes {
   return new Uint8Array(length) as Bytes;

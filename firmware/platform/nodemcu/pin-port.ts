@@ -15,7 +15,8 @@ export function pinPort({ rs, e, data }: CharacterWiring): OpenPort {
     return {
       strobe: (code) => send(0, code, false),
       command: (code) => send(0, code, true),
-      data: (bytes) => {
+      data: (bytes, setAddress) => {
+        if (setAddress !== undefined) send(0, setAddress, true);
         for (let index = 0; index < bytes.length; index++) send(1, bytes.charCodeAt(index), true);
       },
     };

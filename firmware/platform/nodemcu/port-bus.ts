@@ -22,8 +22,7 @@ export function createPortBus(openPort: OpenPort): CharacterBus {
     if (cells === before) return;
     const [first, end] = changedSpan(cells, before);
     bus.remember(address, cells);
-    bus.command(SET_DDRAM_ADDRESS + address + first);
-    bus.data(cells.slice(first, end));
+    bus.data(cells.slice(first, end), SET_DDRAM_ADDRESS + address + first);
   };
   return bus;
 }

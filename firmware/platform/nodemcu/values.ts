@@ -12,9 +12,7 @@ function fill(this: Bytes, value: number, start: number, end: number): void {
   for (let index = start; index < end; index++) this[index] = value;
 }
 
-export function toByte(code: number): string {
-  return string.char(code);
-}
+export const fromCodes = string.char;
 
 export function createBytes(length: number): Bytes {
   const bytes = { length, set, fill } as unknown as Bytes;
