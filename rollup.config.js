@@ -10,17 +10,19 @@ const { pretokenised } = await tsImport("./build/pretokenise.ts", import.meta.ur
 const { boardOnly } = await tsImport("./build/board-only.ts", import.meta.url);
 const { luaModules } = await tsImport("./build/lua/library.ts", import.meta.url);
 const { declarations } = await tsImport("./build/declarations.ts", import.meta.url);
+const { scriptCoverage } = await tsImport("./build/pack-script.ts", import.meta.url);
 const { copied, licenceOf } = await tsImport("./scripts/web-plugins.ts", import.meta.url);
 
 const DRIVERS = ["char", "graphic"];
-const MODULES = [...DRIVERS, "modules", "widgets", "i2c", "HD44780", "selftest"];
+const SCRIPTS = ["greek", "vietnamese", "hebrew", "kana", "letters", "symbols", "unicode"];
+const MODULES = [...DRIVERS, "modules", "widgets", "i2c", "HD44780", "selftest", ...SCRIPTS];
 
 function firmware(name, output, plugins = []) {
   return {
     input: `firmware/${name}.ts`,
     external: /^nematic\//,
     plugins: [...plugins, espruinoPlatform(), typescript()],
-    treeshake: { moduleSideEffects: false, unknownGlobalSideEffects: false },
+    treeshake: { moduleSideEffects: (_, isExternal) => isExternal, unknownGlobalSideEffects: false },
     output,
   };
 }
@@ -45,7 +47,12 @@ const BUNDLES = [
   {
     input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
-    plugins: [typescript(), declarations(MODULES), luaModules(MODULES.filter((name) => name !== "HD44780"))],
+    plugins: [
+      typescript(),
+      scriptCoverage(),
+      declarations(MODULES),
+      luaModules(MODULES.filter((name) => name !== "HD44780")),
+    ],
     output: { dir: "dist/host", format: "es", chunkFileNames: "[name].js" },
   },
   // The page of `nematic sim --web`.

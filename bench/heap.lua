@@ -28,5 +28,5 @@ local pins = { rs = 23, e = 22, cs = { 4, 5 }, data = { 13, 14, 25, 26, 16, 17, 
 local name = io.read("l")
 local driver = load(name)
 measure("connect", function() return driver.connect(pins) end)
-local parts = name == "char" and "_glyphs _reading i2c widgets selftest" or "_letters _reading _polygon"
+local parts = name == "char" and "_glyphs _clusters _split _modes _recovery _reading i2c widgets selftest greek" or "_letters _clusters _reading _polygon"
 for part in parts:gmatch("%S+") do load(part) end

@@ -17,7 +17,7 @@ export function boardOnly(name: string): Plugin {
       mkdirSync(folder, { recursive: true });
       writeFileSync(
         join(folder, `${name}.js`),
-        `export let ${names.join(", ")};\nconst message = ${JSON.stringify(message)};\nthrow new Error(message);\n`,
+        `${names.map((name) => `export let ${name};\n`).join("")}const message = ${JSON.stringify(message)};\nthrow new Error(message);\n`,
       );
     },
   };

@@ -14,10 +14,7 @@ import { shortenPrivateNames, tighten } from "./tighten";
 const FIRMWARE = fileURLToPath(new URL("../firmware", import.meta.url));
 const PLATFORM = join(FIRMWARE, "platform/espruino/index.ts");
 /** Each gives the source of its module's constants, by name. */
-const GENERATED: Record<string, () => Record<string, string>> = {
-  "@packed": packedData,
-  "@thumb": thumbRoutines,
-};
+const GENERATED: Record<string, Record<string, string>> = { "@packed": packedData(), "@thumb": thumbRoutines() };
 
 /** Strips types, and finds the .ts file that an import means. */
 export function typescript(): Plugin {
@@ -43,7 +40,7 @@ export function espruinoPlatform(): Plugin {
     resolveId: (source) => (source === "@platform" ? PLATFORM : source in GENERATED ? source : null),
     load(id) {
       if (!(id in GENERATED)) return null;
-      const entries = Object.entries(GENERATED[id]());
+      const entries = Object.entries(GENERATED[id]);
       return entries.map(([name, source]) => `export const ${name} = ${source};`).join("\n");
     },
   };

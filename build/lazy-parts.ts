@@ -12,9 +12,10 @@ const PARTS = [
   // Where there is no machine code.
   "espruino/port-bus espruino/pin-port espruino/portable-graphic-bus espruino/strip-writer espruino/word-writer",
   // For more than whole rows of known text.
-  `check char/arguments char/draw char/layout char/modes char/send espruino/time espruino/pins espruino/values timers`,
+  `check char/arguments char/draw char/print char/layout char/modes char/send espruino/time espruino/pins espruino/values
+   text/values timers`,
   // To learn a character.
-  "text/learn text/utf8 text/table char/cells graphic/letters",
+  "text/learn text/utf8 text/table text/clusters text/scripts espruino/characters char/cells graphic/letters",
   // To draw one.
   "text/font char/slots espruino/bits",
   // Rarer still.

@@ -1,14 +1,11 @@
 // Packs the readable font and ROM tables into the strings that firmware/text/ looks characters up in.
-import { GLYPHS, PLAIN, SAME_AS } from "../firmware/font/glyphs";
+import { GLYPHS, isPlain, PLAIN, SAME_AS } from "../firmware/font/glyphs";
 import { ROM_CODES } from "../firmware/font/rom-tables";
 import * as layout from "../firmware/text/font-layout";
+import { compositionsOf, packedScripts } from "./pack-script";
 
 function range(first: number, count: number): string[] {
   return Array.from({ length: count }, (_, index) => String.fromCharCode(first + index));
-}
-
-function isPlain(character: string): boolean {
-  return character >= " " && character <= "z" && character !== "\\";
 }
 
 /** firmware/text/table.ts reads it. */
@@ -24,6 +21,20 @@ function packRom(codes: Record<string, number>): string {
     original in codes ? [[twin, codes[original]]] : [],
   );
   return packTable(Object.entries({ ...Object.fromEntries(twins), ...codes }));
+}
+
+/** firmware/text/clusters.ts reads it. A key is the accent's low byte, then the letter's, with 80H added for Cyrillic. */
+function packCompositions(characters: string[]): string {
+  return packTable(
+    compositionsOf(characters).map(([pair, composed]) => {
+      const [letter, accent] = [0, 1].map((at) => pair.charCodeAt(at));
+      const isLatin = letter < 0x80;
+      const key = String.fromCharCode((accent << 8) | (letter & 0x7f) | (isLatin ? 0 : 0x80));
+      // The Romanian letters lie beyond a byte's reach, and have twins within it.
+      const point = (isLatin ? (SAME_AS[composed] ?? composed) : composed).charCodeAt(0);
+      return [key, point - (isLatin ? layout.FIRST_ACCENTED : layout.CYRILLIC_FIRST)];
+    }),
+  );
 }
 
 function packGlyph(character: string): string {
@@ -61,10 +72,12 @@ export function packedData(): Record<string, string> {
       Object.entries(ROM_CODES).map(([name, codes]) => [`${name.toUpperCase()}_CODES`, packRom(codes)]),
     ),
     ASCII_COLUMNS: packColumns(range(0x20, 0x5f)),
+    COMPOSITIONS: packCompositions([...inRanges, ...extras]),
     FONT_EXTRAS: packTable(extras.map((character, index) => [character, layout.CYRILLIC_COUNT + index])),
   };
   return {
     ...Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, `"${text}"`])),
+    ...packedScripts(),
     FONT_PAGES: `[${pages.map((page) => `() => "${page}"`).join()}]`,
   };
 }

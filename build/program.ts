@@ -2,6 +2,7 @@
 import { InputError } from "../common/input-error";
 import { compileApp, type CompiledApp } from "./app/compile";
 import { carried, readModules, withNeeded, type Form } from "./library";
+import { scriptsFor } from "./scripts";
 
 export interface Program {
   /** Self-contained. It is plain ASCII, unless its modules are pretokenised. */
@@ -14,7 +15,9 @@ export async function buildProgram(path: string, form: Form = "espruino"): Promi
   if (/\.lua$/i.test(path)) throw new InputError(`${path} is Lua, which needs --target nodemcu`);
   const modules = readModules(form);
   const app = await compileApp(path, { modules: readModules("espruino"), inline: readModules("inline") });
-  const head = withNeeded(app.requires, modules)
+  // A module runs as it is carried in, which is all that a script needs.
+  const scripts = scriptsFor(app.strings).map((name) => `nematic/${name}`);
+  const head = withNeeded([...scripts, ...app.requires], modules)
     .map((name) => carried(name, modules[name]))
     .join("");
   const headLines = head.split("\n").length - 1;

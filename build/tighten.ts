@@ -31,7 +31,7 @@ export const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".re
 
 /** The members of firmware/bus/ and firmware/text/ that no other module sees. */
 const INTERNAL =
-  /^(encode|unknownAt|define|cells|update|held|remember|broadcast|piece|rest|cellCount|looksPlain|wiring|enable|register|delayUs|gapUs|isTimed)$/;
+  /^(encode|unknownAt|define|cells|update|held|remember|broadcast|piece|rest|cellCount|spelling|wiring|enable|register|delayUs|gapUs|isTimed)$/;
 
 /** Gives one letter to each of those, and to each property whose name starts with an underscore. `e` is an option. */
 export function shortenPrivateNames(): PluginObj {

@@ -1,4 +1,4 @@
-import { identifyPin } from "@platform";
+import { identifyPin, isList } from "@platform";
 import { check, checkRange } from "./check";
 import type { PinLike } from "./pin";
 
@@ -24,7 +24,7 @@ export function checkPins(options: object, names: string[], requiredCount: numbe
   names.forEach((name, index) => {
     const value = (options as Record<string, unknown>)[name];
     if (index >= requiredCount && value === undefined) return;
-    const pins: unknown[] = lists.includes(name) && Array.isArray(value) ? value : [value ?? name];
+    const pins: unknown[] = lists.includes(name) && isList(value) ? (value as unknown[]) : [value ?? name];
     for (let at = 0; at < pins.length; at++) {
       const identity = identifyPin(pins[at]);
       check(identity !== undefined && !seen.includes(identity), name, "a pin with no other job", value);

@@ -11,4 +11,13 @@ declare module "@packed" {
   export const FONT_PAGES: ((this: void) => string)[];
   /** The table of the characters that follow the two ranges. */
   export const FONT_EXTRAS: string;
+  /** The table of the font's accented letters. text/clusters.ts reads it. */
+  export const COMPOSITIONS: string;
+  // From build/pack-script.ts.
+  export const GREEK_BLOCKS: import("./text/add-script").Blocks;
+  export const VIETNAMESE_BLOCKS: import("./text/add-script").Blocks;
+  export const HEBREW_BLOCKS: import("./text/add-script").Blocks;
+  export const KANA_BLOCKS: import("./text/add-script").Blocks;
+  export const LETTERS_BLOCKS: import("./text/add-script").Blocks;
+  export const SYMBOLS_BLOCKS: import("./text/add-script").Blocks;
 }

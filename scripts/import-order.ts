@@ -30,8 +30,8 @@ const FIRMWARE_LAYERS = [
   ["text", "check", "timers", "modules"],
   ["check-options", "reading"],
   ["char", "graphic"],
-  ["widgets", "i2c"],
-  ["selftest", "HD44780"],
+  ["widgets", "i2c", "greek", "vietnamese", "hebrew", "kana", "letters", "symbols"],
+  ["selftest", "HD44780", "unicode"],
 ];
 
 /** A selector sees only an import's text, so each depth of folder has its own settings. */

@@ -1,6 +1,6 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { transform, type Script } from "./babel";
+import { t, transform, type Script } from "./babel";
 import { bundle } from "./bundle";
 import { restoreGlobals, shortenGlobals } from "./globals";
 import type { Library } from "./library";
@@ -20,6 +20,8 @@ export interface CompiledApp {
   code: string;
   /** The library modules that the code loads with `require`. */
   requires: string[];
+  /** Its strings, as bytes. */
+  strings: string[];
   /** The source files that went into it. */
   files: string[];
   /** The source of a place in the code. Lines and columns count from 1, as in a stack trace. */
@@ -45,24 +47,34 @@ function onProgram(visit: (program: NodePath<types.Program>) => void): PluginObj
 interface Findings {
   program: types.Program;
   requires: string[];
+  strings: string[];
   globals: string[];
   own: OwnNames;
 }
 
-function inspect(program: NodePath<types.Program>): Findings {
+function stringsIn(program: types.Program): string[] {
+  const strings: string[] = [];
+  t.traverseFast(program, (node) => {
+    if (t.isStringLiteral(node)) strings.push(node.value);
+    else if (t.isTemplateElement(node)) strings.push(node.value.cooked ?? "");
+  });
+  return strings;
+}
+
+function inspect(program: NodePath<types.Program>, library: Library): Findings {
   unmarkLoops(program);
-  const requires = link(program);
+  const requires = link(program, library);
   const globals = restoreGlobals(program);
   const own = ownNames(program);
   program.traverse(unsupportedSyntax);
   program.traverse(unsupportedBuiltins(own));
-  return { program: program.node, requires, globals, own };
+  return { program: program.node, requires, strings: stringsIn(program.node), globals, own };
 }
 
 /** Turns the bundle into a script, or refuses it. Code that the program does not use is gone by now. */
-function toScript(bundled: Required<Script>, path: string): Findings & { script: Script } {
+function toScript(bundled: Required<Script>, path: string, library: Library): Findings & { script: Script } {
   let findings!: Findings;
-  const plugins = [onProgram((program) => (findings = inspect(program))), encodeNames, lowerFunctions];
+  const plugins = [onProgram((program) => (findings = inspect(program, library))), encodeNames, lowerFunctions];
   try {
     const script = transform(bundled, { sourceType: "module", plugins });
     return { script, ...findings };
@@ -76,8 +88,8 @@ function toScript(bundled: Required<Script>, path: string): Findings & { script:
 /** Compiles a user's program, with the files that it imports, to one script for Espruino. */
 export async function compileApp(path: string, library: Library): Promise<CompiledApp> {
   const bundled = await bundle(path, library);
-  const { script, program, requires, globals, own } = toScript(bundled, path);
+  const { script, program, requires, strings, globals, own } = toScript(bundled, path, library);
   const lowered = lower(script, program, own);
   const { code, map } = minify(transform(lowered, { plugins: [onProgram((top) => shortenGlobals(top, globals))] }));
-  return { code: `${code}\n`, requires, files: bundled.files, locate: locator(map) };
+  return { code: `${code}\n`, requires, strings, files: bundled.files, locate: locator(map) };
 }

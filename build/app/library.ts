@@ -29,6 +29,11 @@ function exportsOfBuilt(text: string): string[] {
   return [...new Set(Array.from(text.matchAll(/\bexports\.([\w$]+)\s*=(?!=)/g), (match) => match[1]))];
 }
 
+/** Whether a module is imported for what it does as it loads, as a script is. */
+export function isForEffect(name: string, library: Library): boolean {
+  return !isLibraryName(name) || exportsOfBuilt(library.modules[name]).length === 0;
+}
+
 /** One use of a module: its name and the exports that are taken from it. */
 export interface ModuleUse {
   source: types.StringLiteral;
@@ -48,5 +53,8 @@ export function checkLibraryUse({ source, taken, isImport }: ModuleUse, library:
   const known = inline === undefined ? exportsOfBuilt(library.modules[module]) : exportsOfInline(inline);
   const unknown = taken.find(({ name }) => !known.includes(name));
   if (unknown)
-    throw new Refusal(unknown.node, `"${module}" does not export ${unknown.name}; it has ${known.join(", ")}`);
+    throw new Refusal(
+      unknown.node,
+      `"${module}" does not export ${unknown.name}; it has ${known.join(", ") || "no exports"}`,
+    );
 }

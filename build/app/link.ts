@@ -1,6 +1,6 @@
 import type { NodePath, types } from "@babel/core";
 import { t } from "./babel";
-import { isLibraryName } from "./library";
+import { isForEffect, isLibraryName, type Library } from "./library";
 import { BOARD_REQUIRE } from "./prepare-file";
 
 function requireCall(source: types.StringLiteral): types.Expression {
@@ -15,7 +15,7 @@ function importedValue(specifier: types.Node, source: types.StringLiteral): type
   return t.memberExpression(requireCall(source), specifier.imported, t.isStringLiteral(specifier.imported));
 }
 
-function replaceImport(path: NodePath<types.ImportDeclaration>): void {
+function replaceImport(path: NodePath<types.ImportDeclaration>, library: Library): void {
   const { source, specifiers } = path.node;
   const isLibrary = isLibraryName(source.value);
   const statements = specifiers.flatMap((specifier): types.Statement[] => {
@@ -26,18 +26,19 @@ function replaceImport(path: NodePath<types.ImportDeclaration>): void {
     else if (uses.length > 0) return [t.variableDeclaration("var", [t.variableDeclarator(specifier.local, value)])];
     return [];
   });
-  if (statements.length === 0 && !isLibrary) statements.push(t.expressionStatement(requireCall(source)));
+  if (statements.length === 0 && isForEffect(source.value, library))
+    statements.push(t.expressionStatement(requireCall(source)));
   path.replaceWithMultiple(statements);
 }
 
 /** Turns the bundle into a script: imports become calls of `require`. Returns the library modules that it needs. */
-export function link(program: NodePath<types.Program>): string[] {
+export function link(program: NodePath<types.Program>, library: Library): string[] {
   for (const statement of program.get("body")) {
     if (statement.isExportDeclaration()) statement.remove();
   }
   program.scope.crawl();
   for (const statement of program.get("body")) {
-    if (statement.isImportDeclaration()) replaceImport(statement);
+    if (statement.isImportDeclaration()) replaceImport(statement, library);
   }
   const requires = new Set<string>();
   t.traverseFast(program.node, (node) => {

@@ -59,6 +59,16 @@ class Flattener {
     );
   }
 
+  /** Takes in what a file does as it loads: its calls, and its imports of other modules for their effect. */
+  includeEffects(file: string): void {
+    for (const statement of this.sources.program.getSourceFile(file)!.statements) {
+      if (ts.isExpressionStatement(statement)) this.statements.push(this.rewrite(statement));
+      else if (ts.isImportDeclaration(statement) && !statement.importClause) {
+        this.statements.push(`require(${statement.moduleSpecifier.getText().replace("/", ".")});`);
+      }
+    }
+  }
+
   /** Takes a symbol's declarations in, and returns its name there. Undefined for what is local or built in. */
   include(symbol: ts.Symbol): string | undefined {
     const declarations = symbol.declarations ?? [];
@@ -136,5 +146,6 @@ export function flatten(sources: Sources, name: string, file: string, leading: F
   const values =
     sources.lazy[name]?.map((place) => [place.name, flattener.find(place)] as const) ?? flattener.valuesOf(file);
   const fields = values.map(([field, symbol]) => `${field}: ${flattener.include(symbol)}`);
+  if (!(name in sources.lazy)) flattener.includeEffects(file);
   return { code: `${flattener.statements.join("\n")}\nexport = { ${fields.join(", ")} };\n`, leadingName };
 }

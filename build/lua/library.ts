@@ -15,12 +15,20 @@ const PLATFORM = `${FIRMWARE}/platform/nodemcu`;
 /** A program that needs none of these saves their heap. Each has its own copy of what it calls, variables included. */
 const LAZY: Record<string, FunctionAt[]> = {
   "nematic._glyphs": [
-    ...functionsOf("char/cells", "chooseCell"),
+    ...functionsOf("char/cells", "chooseCells", "cellByCell"),
     ...functionsOf("char/slots", "loadSlot", "spareSlot"),
     ...functionsOf("char/waiting", "evict", "serveWaiting"),
   ],
-  "nematic._reading": [...functionsOf("platform/nodemcu/read", "readBus"), ...functionsOf("char/read", "ask")],
-  "nematic._letters": functionsOf("graphic/letters", "addLetter"),
+  "nematic._reading": [
+    ...functionsOf("platform/nodemcu/read", "readBus"),
+    ...functionsOf("char/read", "ask", "readCodes", "readSlot", "readStatus"),
+    ...functionsOf("char/recover", "matchSpeed"),
+  ],
+  "nematic._split": functionsOf("char/print", "drawUnfinished", "takeBack", "withNeighbour"),
+  "nematic._modes": functionsOf("char/modes", "changeMode"),
+  "nematic._recovery": functionsOf("char/recover", "recover"),
+  "nematic._letters": functionsOf("graphic/letters", "codesOf"),
+  "nematic._clusters": functionsOf("text/clusters", "respell", "joined"),
   "nematic._polygon": functionsOf("drawing/polygon", "fillPolygon"),
 };
 const [STRING_OF] = functionsOf("platform/nodemcu/values", "stringOf");

@@ -2,9 +2,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
+import { encodeUtf8 } from "../../common/bytes";
 import { readSource } from "../app/read-source";
 import { errorAt } from "../app/refusal";
 import { readLuaModules } from "../library";
+import { scriptsFor } from "../scripts";
 import type { Chunk, LuaApp, Place } from "./chunk";
 import { missingModule } from "./missing-module";
 
@@ -38,6 +40,14 @@ function stringsIn(code: string): { text: string; isRequired: boolean; line(): n
       isRequired: REQUIRE_CALL.test(code.slice(Math.max(0, index - REQUIRE_REACH), index)),
       line: () => code.slice(0, index).split("\n").length,
     }));
+}
+
+/** What a literal stands for, as far as its characters beyond ASCII go. */
+function bytesOf(literal: string): string {
+  return encodeUtf8(literal).replace(/\\(?:(\d{1,3})|x(\w\w)|u\{(\w{1,4})\}|.)/g, (escape, decimal, hex, point) => {
+    if (point) return encodeUtf8(String.fromCharCode(parseInt(point, 16)));
+    return (decimal ?? hex) ? String.fromCharCode(decimal ?? parseInt(hex, 16)) : escape;
+  });
 }
 
 function readLuaApp(file: string, source: string, publicNames: string[]): LuaApp {
@@ -106,8 +116,10 @@ export async function buildLuaProgram(path: string): Promise<LuaProgram> {
   const own = [main, ...Object.values(modules)];
   for (const chunk of own) checkSyntax(chunk, path);
 
-  const loaders = Object.entries({ ...neededModules(own, library), ...modules });
-  const chunks = [...loaders.map(([name, chunk]) => preloaded(name, chunk)), main];
+  const strings = own.flatMap(({ code }) => stringsIn(code).map(({ text }) => bytesOf(text)));
+  const scripts = scriptsFor(strings).map((name) => ({ code: `require("nematic.${name}");` }));
+  const loaders = Object.entries({ ...neededModules([...scripts, ...own], library), ...modules });
+  const chunks: Chunk[] = [...loaders.map(([name, chunk]) => preloaded(name, chunk)), ...scripts, main];
   const places = chunks.flatMap(({ code, places }) => code.split("\n").map((_, index) => places?.[index]));
   const code = `${chunks
     .map(({ code }) => code)

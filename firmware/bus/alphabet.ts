@@ -12,8 +12,11 @@ export interface Alphabet {
   encode(this: void, text: string): number;
   /** After `encode` has failed, the offset of the first character that is lacking. Only a guess, unless the text is UTF-8. */
   unknownAt(this: void, text: string): number;
-  /** Adds or changes a character, or without `cells` forgets it. A full alphabet first forgets all the others. */
-  define(this: void, character: string, cells: string | undefined): void;
+  /**
+   * Adds or changes a character. Without `cells` it forgets that one, and without a character all of them. A full
+   * alphabet first forgets all the others.
+   */
+  define(this: void, character?: string, cells?: string): void;
 }
 
 /** One whose cells can be read. */

@@ -2,7 +2,8 @@ import type { Port } from "../bus/character";
 import type { CharacterModule, Rom } from "../modules";
 import type { PinLike } from "../pin";
 
-export type Text = string | number;
+/** Bytes are read as a string's are. `null` and `undefined` show as `--`. */
+export type Text = string | number | boolean | Uint8Array | ArrayBuffer | null | undefined;
 
 /** Another way to the display than the board's own pins. `backpack` in nematic/i2c makes one. */
 export interface Bus {
@@ -61,7 +62,7 @@ export interface CharacterDisplay {
   /** Like `print`, for raw ROM codes. */
   write(codes: number | number[]): void;
   /** Makes the whole screen read so, padded and clipped. The cursor stays where it is. */
-  show(rows: readonly Text[] | string): void;
+  show(rows: readonly Text[] | Text): void;
   /** Replaces part of a row, clipped at its end. The cursor stays where it is. */
   showAt(col: number, row: number, text: Text): void;
   setCursor(col: number, row: number): void;

@@ -1,13 +1,8 @@
-import { check, checkRange } from "../check";
+import { checkRange } from "../check";
 import { cursorAt } from "./layout";
 import type { Cursor, State } from "./state";
 
 const MOST_COLS = 1e6;
-
-export function toText(text: unknown): string {
-  check(typeof text === "string" || typeof text === "number", "text", "a string or number", text);
-  return String(text);
-}
 
 export function checkPlace(lcd: State, col: number, row: number): Cursor {
   return cursorAt(lcd, checkRange("row", row, 0, lcd.rows - 1), checkRange("col", col, 0, lcd._lineLength - 1));

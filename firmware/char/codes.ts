@@ -1,8 +1,9 @@
 // Raw codes, and the program's own characters.
 import { fromCodes } from "@platform";
 import { check, checkRange } from "../check";
-import { finish, forgetShown, place, WRAPPED } from "./draw";
+import { finish, place, WRAPPED } from "./draw";
 import { CGRAM_SIZE } from "./instructions";
+import { forgetShown } from "./layout";
 import { sendCodes } from "./send";
 import { loadSlot, USER_SLOT } from "./slots";
 import type { State } from "./state";

@@ -108,7 +108,8 @@ export function connect(options: Options): CharacterDisplay {
   checkWiring(options);
   const enables = ([] as PinLike[]).concat(options.e ?? []);
   const lcd = createDisplay(options, enables);
-  lcd.stoppers = takeOver(describe(options.bus === undefined ? options.e : options.bus.address));
+  lcd._name = describe(options.bus === undefined ? options.e : options.bus.address);
+  lcd.stoppers = takeOver(lcd._name);
   // E goes first: while it floats, any change on the bus may be taken as a byte.
   // R/W goes last: Espruino's concat stops at an undefined argument.
   drivePins(([] as unknown[]).concat(options.e, options.data, options.rs, options.rw), 0);

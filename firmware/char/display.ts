@@ -1,13 +1,17 @@
-import { now, setBacklight } from "@platform";
+import { isList, now, setBacklight } from "@platform";
 import { DDRAM_END } from "../bus/character";
 import { check, checkLevel } from "../check";
+import { toText } from "../text/values";
 import { stopAll } from "../timers";
 import type { CharacterDisplay, Mode, Text } from "./api";
-import { checkCols, checkPlace, toText } from "./arguments";
+import { checkCols, checkPlace } from "./arguments";
+import { cellByCell } from "./cells";
 import { createChar, writeCodes } from "./codes";
-import { CLIPPED, draw, finish, forgetShown, rewind, showRow, WRAPPED } from "./draw";
+import { CLIPPED, draw, finish, rewind, showRow } from "./draw";
 import { CLEAR_DISPLAY, RETURN_HOME } from "./instructions";
+import { forgetShown } from "./layout";
 import { changeMode, onRing, shift } from "./modes";
+import { printOn } from "./print";
 import { readCodes, readSlot, readStatus } from "./read";
 import { recover } from "./recover";
 import type { State } from "./state";
@@ -22,10 +26,11 @@ export interface Display extends State {}
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Display implements CharacterDisplay {
-  show(rows: readonly Text[] | string): void {
-    if (!Array.isArray(rows)) rows = toText(rows).split("\n");
+  show(rows: readonly Text[] | Text): void {
+    if (!isList(rows)) rows = toText(rows).split("\n");
     for (const row of this._rows) {
-      const text = "" + (rows[row._number] ?? "");
+      let text = ((rows as Text[])[row._number] ?? "") as string;
+      if (typeof text !== "string") text = toText(text);
       if (text !== row._shown) {
         if (row._bus.encode((row._shown = text)) < 0 || this._straightTo < 0) showRow(this, row, text);
         else row._bus.update(row._address, 0, this._straightTo);
@@ -42,10 +47,8 @@ export class Display implements CharacterDisplay {
       row._bus.update(row._address + cursor._col, 0, count);
       row._shown = undefined;
       cursor._col += count;
-    } else {
-      this._cursor = draw(this, cursor, text, WRAPPED);
-      finish(this);
-    }
+      cursor._last = text;
+    } else printOn(this, text);
   }
 
   setCursor(col: number, row: number): void {
@@ -138,5 +141,9 @@ export class Display implements CharacterDisplay {
 
   close(): void {
     stopAll(this.stoppers);
+  }
+
+  cellByCell(text: string): string {
+    return cellByCell(text);
   }
 }

@@ -3,7 +3,7 @@ import { narrow, unloadParts } from "@platform";
 import type { CharacterBus } from "../bus/character";
 import { encodeAnew } from "./cells";
 import { CURSOR_VISIBLE, SECOND_LINE } from "./instructions";
-import { addressAt, cursorAt, wrapped } from "./layout";
+import { addressAt, cursorAt, forgetShown, wrapped } from "./layout";
 import { sendDisplayControl, stepByMode } from "./modes";
 import { broadcast } from "./send";
 import { spareSlot } from "./slots";
@@ -16,12 +16,15 @@ export const CLIPPED = 1;
 const PADDED = 2;
 type Flow = typeof WRAPPED | typeof CLIPPED | typeof PADDED;
 
+const TAB_WIDTH = 4;
+
 /** Writes `width` of some cells, starting with cell `from`, to neighbouring addresses. */
 export type RunWriter = (bus: CharacterBus, address: number, from: number, width: number) => void;
 
 /** Lays cells out from a cursor, and returns where that ends. `marks` says which of them wait for a slot. */
 export function place(lcd: State, cursor: Cursor, count: number, flow: Flow, write: RunWriter, marks: string): Cursor {
   const isByMode = flow === WRAPPED && (lcd._isRightToLeft === true || lcd._autoscrolls === true);
+  cursor._last = undefined;
   for (let from = 0; from < count && (flow === WRAPPED || cursor._col < cursor._edge);) {
     if (flow === WRAPPED) cursor = wrapped(lcd, cursor);
     const col = cursor._col;
@@ -52,9 +55,10 @@ export function draw(lcd: State, cursor: Cursor, text: string, flow: Flow): Curs
     const isLineEnd = after === "\n" || after === "\r";
     text = rest.slice(isLineEnd ? 1 : 0);
 
-    const marks = lcd._waiting === undefined ? "" : narrow(piece, lcd._waiting._marks);
+    const marks = lcd._waiting === undefined ? "" : narrow(piece, lcd._marks!);
     const count = flow === PADDED && text === "" ? lcd.cols : cellCount;
     cursor = place(lcd, cursor, count, flow, (bus, address, from, width) => bus.update(address, from, width), marks);
+    if (after === "\t") text = " ".repeat(TAB_WIDTH - ((cursor._col + TAB_WIDTH) % TAB_WIDTH)) + text.slice(1);
     if (flow === WRAPPED && isLineEnd) cursor = cursorAt(lcd, cursor._row._number + (after === "\n" ? 1 : 0));
     if (text === "" || (flow !== WRAPPED && cursor._col >= cursor._edge)) return cursor;
   }
@@ -71,10 +75,6 @@ export function showRow(lcd: State, row: Row, text: string): void {
   // Many programs meet all of their characters on the first screen. One that comes here again keeps the code in RAM.
   if (row._wasDrawn !== true) unloadParts();
   row._wasDrawn = true;
-}
-
-export function forgetShown(lcd: State): void {
-  for (const row of lcd._rows) row._shown = undefined;
 }
 
 /** Ends a change. */

@@ -9,6 +9,10 @@ export function addressAt(lcd: State, col: number, row: Row): number {
   return (start & SECOND_LINE) + ((offset + lcd._lineLength) % lcd._lineLength);
 }
 
+export function forgetShown(lcd: State): void {
+  for (const row of lcd._rows) row._shown = undefined;
+}
+
 /** Without a column, the cursor is at the row's start in reading order. */
 export function cursorAt(lcd: State, row: number, col?: number): Cursor {
   col = col ?? (lcd._isRightToLeft === true ? lcd.cols - 1 : 0);

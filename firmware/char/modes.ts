@@ -56,5 +56,6 @@ export function changeMode(lcd: State, mode: Mode): void {
   turn(BLINK_ON, mode.blink);
   lcd._isRightToLeft = mode.rightToLeft ?? lcd._isRightToLeft;
   lcd._autoscrolls = mode.autoscroll ?? lcd._autoscrolls;
+  lcd._cursor._last = undefined;
   sendDisplayControl(lcd);
 }

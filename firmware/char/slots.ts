@@ -1,6 +1,6 @@
 // The slots of CGRAM, in which the driver draws what the ROM lacks.
 import { fromCodes } from "@platform";
-import { findGlyph, type Glyph } from "../text/font";
+import { findLetter, type Letter } from "../text/font";
 import { GLYPH_ROWS } from "../text/font-layout";
 import { spell } from "../text/utf8";
 import { SET_CGRAM_ADDRESS } from "./instructions";
@@ -16,8 +16,8 @@ export function drawnCell(lcd: State, slot: number): string {
   return fromCodes(DRAWN_CODES + slot * lcd._slotStride);
 }
 
-export function glyphOf(lcd: State, point: number): Glyph | undefined {
-  return (lcd.glyphs ?? {})[point] ?? /* @__NOINLINE__ */ findGlyph(point);
+export function letterOf(lcd: State, point: number): Letter {
+  return (lcd.glyphs ?? {})[point] ?? findLetter(point);
 }
 
 /** What DDRAM holds, one controller after another. */
@@ -29,7 +29,8 @@ export function heldCells(lcd: State): string {
 export function spareSlot(lcd: State, text: string): number {
   const free = lcd._slots.indexOf(FREE_SLOT);
   if (free >= 0) return free;
-  const held = heldCells(lcd);
+  const { _unfinished: unfinished } = lcd._cursor;
+  const held = heldCells(lcd) + (unfinished === undefined ? "" : unfinished._covered);
   return lcd._slots.findIndex(
     (point, slot) => !held.includes(drawnCell(lcd, slot)) && point !== USER_SLOT && !text.includes(spell(point)),
   );

@@ -21,12 +21,24 @@ export interface Cursor {
   _row: Row;
   /** The column at which printing wraps: the screen's edge, or the line's end if the cursor was put beyond that. */
   _edge: number;
+  /** The text that `print` has just ended here. The next one may add to its last character. */
+  _last?: string;
+  _unfinished?: Unfinished;
+}
+
+/** Bytes at the end of a `print` that show as Latin-1, unless the next one makes them a character of UTF-8. */
+export interface Unfinished {
+  _bytes: string;
+  // How things stood before them.
+  _start: Cursor;
+  _shift: number;
+  /** The cells that they cover, and the place of each, counted as in `heldCells`. */
+  _covered: string;
+  _places: number[];
 }
 
 /** The characters that show a plain stand-in, for want of a slot. */
 export interface Waiting {
-  /** The byte that marks each one's cells, by its code point. */
-  _marks: Record<number, string | undefined>;
   _spareMarks: string;
   /** For each controller, the mark of what each cell should show. */
   _cells: Bytes[];
@@ -53,6 +65,8 @@ export interface State {
   /** One for each controller. */
   _buses: CharacterBus[];
   _options: Options;
+  /** The same for each `connect` to this display. */
+  _name: string;
   _clockKHz: number;
   _functionSet: number;
   _displayControl: number;
@@ -67,7 +81,14 @@ export interface State {
   _slotStride: number;
   _cgram: Bytes;
   _waiting?: Waiting;
+  /**
+   * By code point: the byte that marks a waiting character's cells, or a space for each cell of a character that does
+   * not take just one.
+   */
+  _marks?: Record<number, string | undefined>;
 
+  /** For nematic/widgets: the same text, in characters of one cell each. */
+  cellByCell(text: string): string;
   /** For nematic/widgets: more glyphs, by code point. */
   glyphs?: Record<number, Glyph | undefined>;
   /** What `close` must stop. nematic/widgets and nematic/selftest add to it. */

@@ -11,19 +11,27 @@ function characterOf(label: string): string {
   return label.length === 1 ? label : String.fromCharCode(parseInt(label, 16));
 }
 
+/** Every ROM holds these at their ASCII codes. */
+export function isPlain(character: string): boolean {
+  return character.length === 1 && character >= " " && character <= "z" && character !== "\\";
+}
+
 /** Turns `{ e: "éè" }` into `{ é: "e", è: "e" }`. */
-function byMember(groups: Record<string, string>): Record<string, string> {
+export function byMember(groups: Record<string, string>): Record<string, string> {
   return Object.fromEntries(
     Object.entries(groups).flatMap(([head, members]) => [...members].map((member) => [member, head])),
   );
 }
 
-/** Eight rows for each character, top first, bit 4 the left dot. Letters stand on row 6. */
-export const GLYPHS: Record<string, readonly number[]> = Object.fromEntries(
-  [ASCII, LATIN_1, LATIN_EXTENDED_A, CYRILLIC, SYMBOLS]
-    .flatMap(parseSheet)
-    .map(([label, rows]) => [characterOf(label), rows]),
-);
+/** Eight rows for each character, top first, bit 4 the left dot. */
+export type Glyphs = Record<string, readonly number[]>;
+
+export function glyphsOf(...sheets: string[]): Glyphs {
+  return Object.fromEntries(sheets.flatMap(parseSheet).map(([label, rows]) => [characterOf(label), rows]));
+}
+
+/** Letters stand on row 6. */
+export const GLYPHS = glyphsOf(ASCII, LATIN_1, LATIN_EXTENDED_A, CYRILLIC, SYMBOLS);
 
 /** Characters with no glyph of their own, each pointing at the lowest code point that looks the same. */
 // prettier-ignore

@@ -25,7 +25,8 @@ import type { State } from "./state";
 import { clear, drawString, reset, setFontCustom, setFontNematic, stringMetrics, stringWidth } from "./text";
 
 function useOwnFont(g: Lettered): void {
-  g._alphabet = createAlphabet();
+  // Inlined, its closures would keep all of this part in RAM.
+  g._alphabet = /* @__NOINLINE__ */ createAlphabet();
   g._bitmap = fromBase64(ASCII_COLUMNS);
   g._drawString = g.drawString;
   g._stringWidth = g.stringWidth;
@@ -63,7 +64,8 @@ export function connect(options: Options): GraphicDisplay {
   g._power = DISPLAY_ON;
   g._startLine = SET_START_LINE;
   g._options = options;
-  g.stoppers = takeOver(String(options.e) + String(cs[0]));
+  g._name = String(options.e) + String(cs[0]);
+  g.stoppers = takeOver(g._name);
 
   openBus(g, true);
   if (options.rw !== undefined) {

@@ -8,6 +8,8 @@ export const CUSTOM = "Custom";
 
 /** A canvas with the library's font. The methods with an underscore are the runtime's own, which ours replace. */
 export interface Lettered extends Canvas {
+  /** The same for each `connect` to this display. */
+  _name: string;
   _alphabet: OpenAlphabet;
   /** ASCII, and then the other glyphs in the order in which they were first drawn. */
   _bitmap: string;

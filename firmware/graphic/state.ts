@@ -12,6 +12,7 @@ export interface State extends GraphicDisplay {
   _power: number;
   _startLine: number;
   _options: Options;
+  _name: string;
   /** What `close` must stop. nematic/selftest adds to it. */
   stoppers: Stoppers;
 }

@@ -1,4 +1,5 @@
 // Methods that keep our font through a reset, and make text in it understand Unicode.
+import { textOf } from "@platform";
 import { UNKNOWN } from "../bus/alphabet";
 import { GLYPH_ROWS } from "../text/font-layout";
 import { CELL_WIDTH, CUSTOM, FIRST_CODE, type Lettered } from "./lettered";
@@ -6,7 +7,7 @@ import { learnLetters } from "./letters";
 
 /** In our font, a text becomes that font's codes. Any other font gets it as it is. */
 function toCodes(g: Lettered, value: unknown): string {
-  const text = String(value);
+  const text = typeof value === "string" ? value : textOf(value);
   if (g._hasOtherFont === true || !g.getFont().startsWith(CUSTOM)) return text;
   if (g._alphabet.encode(text) !== UNKNOWN) return g._alphabet.cells;
   // A zero byte starts an image within the text.

@@ -50,7 +50,7 @@ export interface Platform {
   createAlphabet(): OpenAlphabet;
   /** A byte for each character of a UTF-8 text: its code point up to FFH, and above that its mark, or else a space. */
   narrow(text: string, marks: Record<number, string | undefined>): string;
-  /** Replaces each run of characters beyond ASCII. */
+  /** Replaces each run of characters beyond ASCII, along with the character before it. */
   replaceBeyondAscii(text: string, replace: (run: string) => string): string;
 
   /** A string of these bytes. */
@@ -67,6 +67,13 @@ export interface Platform {
    */
   unloadParts(): void;
 
+  /** What all modules can see. */
+  globals: Record<string, unknown>;
+
+  /** Also for one that starts with a gap. */
+  isList(value: unknown): boolean;
+  /** Bytes as they are, and any other value as it prints. */
+  textOf(value: unknown): string;
   describe(value: unknown): string;
   fail(message: string): never;
   log(text: string): void;

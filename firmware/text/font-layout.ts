@@ -2,6 +2,7 @@
 // for each of a table of others. A record is eight rows of five dots, and a byte for the nearest plain character.
 export const LATIN_FIRST = 0xa0;
 export const LATIN_COUNT = 0xe0;
+export const FIRST_ACCENTED = 0xc0;
 export const CYRILLIC_FIRST = 0x400;
 export const CYRILLIC_COUNT = 0x60;
 
@@ -13,3 +14,8 @@ export const LOOKS_PLAIN = 0x80;
 /** In base64. */
 export const RECORD_LENGTH = 8;
 export const PAGE_RECORDS = 64;
+
+// A script's layout, which text/add-script.ts describes.
+export const BLOCK_BITS = 5;
+/** Neither UTF-8 nor a row of dots has this byte. */
+export const SEPARATOR = 0xff;

@@ -1,5 +1,6 @@
 import type { CharacterDisplay, Text } from "../char/api";
 import { check, checkRange } from "../check";
+import { PLACEHOLDER, toText } from "../text/values";
 import { defineShape, FULL_BLOCK, hasShape, shape } from "./shapes";
 
 const CHARACTERS = "0123456789 -.:";
@@ -20,9 +21,9 @@ interface Figure {
 /** Each is made when it is first wanted. */
 const figures: Record<string, Figure | undefined> = {};
 
-function makeFigure(character: string, value: Text): Figure {
+function makeFigure(character: string): Figure | undefined {
   const index = CHARACTERS.indexOf(character);
-  check(index >= 0, "value", "digits, spaces and - . :", value);
+  if (index < 0) return undefined;
   const shapes: Record<string, string | undefined> = {
     "#": FULL_BLOCK,
     "^": shape(TOP),
@@ -40,7 +41,10 @@ function defineBars(lcd: CharacterDisplay): void {
   defineShape(lcd, BOTH, [31, 31, 0, 0, 0, 0, 31, 31], "=");
 }
 
-/** Draws digits, spaces, `-`, `.` and `:` two rows tall, and returns how many columns they take. A digit takes four. */
+/**
+ * Draws digits, spaces, `-`, `.` and `:` two rows tall, and returns how many columns they take. A digit takes four. A
+ * value with anything else in it, such as NaN, is drawn as `--`.
+ */
 export function bigDigits(lcd: CharacterDisplay, col: number, row: number, value: Text): number {
   check(lcd.rows > 1, "lcd", "two rows or more", lcd.rows);
   checkRange("row", row, 0, lcd.rows - 2);
@@ -50,8 +54,9 @@ export function bigDigits(lcd: CharacterDisplay, col: number, row: number, value
   let width = 0;
   /** A gap follows each digit, unless a point or a colon takes its place. */
   let gap = "";
-  for (const character of String(value).split("")) {
-    const figure = figures[character] ?? /* @__NOINLINE__ */ makeFigure(character, value);
+  for (const character of toText(value).split("")) {
+    const figure = figures[character] ?? /* @__NOINLINE__ */ makeFigure(character);
+    if (figure === undefined) return bigDigits(lcd, col, row, PLACEHOLDER);
     if (figure.width === 1) gap = "";
     upper += gap + figure.upper;
     lower += gap + figure.lower;

@@ -1,8 +1,9 @@
 import { cancelInterval, startInterval } from "@platform";
 import type { CharacterDisplay, Text } from "../char/api";
 import type { State } from "../char/state";
-import { check, checkRange } from "../check";
-import { characterAt, respell } from "../text/utf8";
+import { checkRange } from "../check";
+import { characterAt } from "../text/utf8";
+import { toText } from "../text/values";
 
 export interface MarqueeOptions {
   /** The time for each step. 300 by default. */
@@ -17,17 +18,31 @@ export interface Marquee {
 const USUAL_STEP_MS = 300;
 const GAP = "   ";
 
-/** Runs a text through one row, from right to left. One that fits stands still. It replaces the row's last marquee. */
-export function marquee(lcd: CharacterDisplay, row: number, text: Text, options?: MarqueeOptions): Marquee {
-  const state = lcd as unknown as State & { marquees?: Record<number, Marquee | undefined> };
+/** A marquee that is moving. */
+interface Running {
+  text: string;
+  stepMs: number;
+  handle: Marquee;
+}
+
+/**
+ * Runs a text through one row, from right to left. One that fits stands still. It replaces the row's last marquee, but
+ * if that is running the same text at the same pace, it runs on.
+ */
+export function marquee(lcd: CharacterDisplay, row: number, value: Text, options?: MarqueeOptions): Marquee {
+  const state = lcd as unknown as State & { marquees?: Record<number, Running | undefined> };
   row = checkRange("row", row, 0, lcd.rows - 1);
-  check(text !== undefined, "text", "a string or number", text);
+  const text = toText(value);
   const stepMs = checkRange("stepMs", (options ?? {}).stepMs ?? USUAL_STEP_MS, 20, 60000);
   const marquees = (state.marquees = state.marquees ?? {});
   const stoppers = state.stoppers;
-  if (marquees[row] !== undefined) marquees[row]!.stop();
+  const last = marquees[row];
+  if (last !== undefined) {
+    if (last.text === text && last.stepMs === stepMs) return last.handle;
+    last.handle.stop();
+  }
 
-  let ring = respell(String(text).split("\n").join(" ").split("\r").join(""));
+  let ring = state.cellByCell(text.split("\r").join("").split("\n").join(" ").split("\t").join(" "));
   /** How many of the ring's bytes fill the row. */
   let visible = 0;
   for (let col = 0; col < lcd.cols && visible < ring.length; col++) visible += characterAt(ring, visible).length;
@@ -41,13 +56,15 @@ export function marquee(lcd: CharacterDisplay, row: number, text: Text, options?
     ring = ring.slice(first.length) + first;
     lcd.showAt(0, row, ring.slice(0, visible));
   }, stepMs);
-  let isRunning = true;
+  const running: Running = { text, stepMs, handle: { stop: () => stop() } };
   const stop = (): void => {
     // Espruino gives a stopped timer's number to the next one.
-    if (isRunning) cancelInterval(timer);
-    isRunning = false;
+    if (marquees[row] !== running) return;
+    marquees[row] = undefined;
+    cancelInterval(timer);
     if (stoppers.includes(stop)) stoppers.splice(stoppers.indexOf(stop), 1);
   };
   stoppers.push(stop);
-  return (marquees[row] = { stop: () => stop() });
+  marquees[row] = running;
+  return running.handle;
 }

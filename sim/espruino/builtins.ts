@@ -64,6 +64,14 @@ function mirrorConcat({ Array }: Global): void {
   });
 }
 
+function mirrorJson({ JSON }: Global): void {
+  const { parse } = JSON;
+  // Only the low byte of a \uXXXX escape is kept.
+  const narrowed = (text: unknown): string =>
+    String(text).replace(/\\(?:u..(..)|[^])/g, (all, low) => (low ? `\\u00${low}` : all));
+  defineMethods(JSON, { parse: (text: unknown) => parse(narrowed(text)) });
+}
+
 function mirrorRounding({ Math }: Global): void {
   const { round } = Math;
   defineMethods(Math, { round: (value: number) => (value < 0 ? -round(-value) : round(value)) });
@@ -86,6 +94,7 @@ export function restrictBuiltins(global: Global, sharesPrototypes = false): void
     : [Object.getPrototypeOf(global.Uint8Array.prototype)];
   for (const prototype of typedPrototypes) mirrorTypedArray(global, prototype);
   mirrorConcat(global);
+  mirrorJson(global);
   mirrorRounding(global);
   addExtras(global);
 }

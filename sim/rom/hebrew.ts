@@ -1,16 +1,12 @@
+import { SCRIPT_GLYPHS } from "../../firmware/font/scripts";
 import { JAPANESE } from "./japanese";
-import { dotsByCode, type Rom } from "./rom";
-import { HEBREW_SHEET } from "./sheets/hebrew";
+import type { Rom } from "./rom";
 
 const ALEF_CODE = 0xa0;
-const ALEF_CODE_POINT = 0x05d0;
-
-const LETTERS = dotsByCode(HEBREW_SHEET);
+const LETTERS = "אבגדהוזחטיךכלםמןנסעףפץצקרשת";
 
 /** SPLC780D-13: the Japanese ROM with the 27 Hebrew letters, in Unicode's order, at A0-BA. */
 export const HEBREW: Rom = {
-  characters: JAPANESE.characters.map((character, code) =>
-    LETTERS.has(code) ? String.fromCharCode(ALEF_CODE_POINT + code - ALEF_CODE) : character,
-  ),
-  dots: (code) => LETTERS.get(code) ?? JAPANESE.dots(code),
+  characters: JAPANESE.characters.map((character, code) => LETTERS[code - ALEF_CODE] ?? character),
+  dots: (code) => SCRIPT_GLYPHS[LETTERS[code - ALEF_CODE]] ?? JAPANESE.dots(code),
 };

@@ -1,13 +1,16 @@
 import { GLYPHS, SAME_AS } from "../../firmware/font/glyphs";
+import { SCRIPT_GLYPHS } from "../../firmware/font/scripts";
 import { A02 } from "./a02";
 import { JAPANESE } from "./japanese";
 
 const ROWS = 8;
 
-/** Dots for a character of a ROM whose own dots we lack: from the built-in font, or else from a Hitachi ROM. */
+/** Dots for a character of a ROM whose own dots we lack: from the built-in font, a Hitachi ROM or a script. */
 export function lookAlike(character: string | undefined): readonly number[] | undefined {
   if (character === undefined) return undefined;
-  return GLYPHS[SAME_AS[character] ?? character] ?? fromJapanese(character) ?? fromA02(character);
+  return (
+    GLYPHS[SAME_AS[character] ?? character] ?? fromJapanese(character) ?? fromA02(character) ?? SCRIPT_GLYPHS[character]
+  );
 }
 
 function fromJapanese(character: string): readonly number[] | undefined {

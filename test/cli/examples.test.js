@@ -13,6 +13,8 @@ const EXAMPLES = {
   "hello.lua": [0, "Привет!"],
   "hello-esp32.ts": [1, "up 4 s"],
   "hello-graphic.ts": [3, "#####.#...#"],
+  "json.ts": [1, "2.50 €"],
+  "languages.ts": [0, "Θερμοκρασία 21°C"],
   "marquee.ts": [1, "Symphony No. 9"],
   "stock.js": [1, "21°C"],
   "unicode.ts": [0, "Łódź 21°C, 5 €"],

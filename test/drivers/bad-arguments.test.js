@@ -84,11 +84,6 @@ describe("a character display refuses, and keeps its screen and cursor,", () => 
     [`setCursor(1, "1")`, `row: expected 0 to 1, got "1"`],
     [`setCursor(1, "length")`, `row: expected 0 to 1, got "length"`],
     ["setCursor(1)", "row: expected 0 to 1, got undefined"],
-    ["print()", "text: expected a string or number, got undefined"],
-    ["show()", "text: expected a string or number, got undefined"],
-    ["show(null)", "text: expected a string or number, got null"],
-    ["show({ a: 1 })", `text: expected a string or number, got {"a":1}`],
-    ["showAt(0, 0)", "text: expected a string or number, got undefined"],
     ["write([65, 256])", "codes: expected 0 to 255, got 256"],
     ["scroll()", "cols: expected -1000000 to 1000000, got undefined"],
     [

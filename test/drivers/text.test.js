@@ -14,7 +14,7 @@ import {
 
 const geometry = (cols, rows, more = "") => character(`${FOUR_BITS}, cols: ${cols}, rows: ${rows}, ${more}`);
 const drawn = (rows) => rows.map((row) => row.toString(2).padStart(5, "0").replaceAll("0", ".").replaceAll("1", "#"));
-const FONT = [...Object.keys(GLYPHS), ...Object.keys(SAME_AS)].filter((character) => !/[Α-Ωο]/.test(character));
+const FONT = [...Object.keys(GLYPHS), ...Object.keys(SAME_AS)].filter((character) => !/[Α-Ωο\u00ad]/.test(character));
 
 describe("field cases 8 to 14: text and geometry", () => {
   itOnEspruino("8: shows exactly the second of two redraws in one tick", () => {
@@ -116,7 +116,7 @@ describe("printing", () => {
 
   it("gives an emoji, or any unknown character, one cell", () => {
     const sim = character();
-    assertShows(sim, `lcd.print("a😀b中e\u0301")`, ["a?b?e"]);
+    assertShows(sim, `lcd.print("a😀b中e\u0301")`, ["a?b?é"]);
   });
 
   itOnEspruino("gives a surrogate pair one cell", () => {

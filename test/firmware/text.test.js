@@ -5,6 +5,7 @@ import { runBoard } from "../rig/board.js";
 import { board, FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, TWO_ENABLES } from "../support/board.js";
 import { withI2cSlave } from "../support/i2c-slave.js";
 import { describeOnStm32, fromStorage, PIN_PATHS, runWith, SPEEDS, wireUp } from "../support/real-board.js";
+import { TEXT_CASES } from "../support/text-cases.js";
 
 const connect = (options) =>
   `var modules = require("nematic/modules"), lcd = require("nematic/char").connect({ ${options} });`;
@@ -80,6 +81,49 @@ describe("any text, on real Espruino", () => {
   });
 });
 
+describe("field cases 23 to 33, on real Espruino", () => {
+  for (const path of PIN_PATHS) {
+    for (const [title, code, rows] of TEXT_CASES) {
+      it(title + path, async () => {
+        const { screen } = await runWith(
+          { pins: FOUR_PINS },
+          { ...fromStorage(connect(FOUR_BITS + path) + code), linger: 4 },
+        );
+        screen.assertRows(rows);
+      });
+    }
+  }
+
+  it("30: bytes, and a script that is loaded after its text was first shown", async () => {
+    const code = `var bytes = new Uint8Array([${[...Buffer.from("xλύση")]}]), rows = [bytes.subarray(1), bytes.buffer];
+      lcd.show(rows); require("nematic/greek"); lcd.show(rows); bytes[0] = 121; lcd.show(rows);`;
+    (await runWith({ pins: FOUR_PINS }, fromStorage(connect(FOUR_BITS) + code))).screen.assertRows(["λύση", "yλύση"]);
+  });
+
+  it("32: a marquee that is given the same title again", async () => {
+    const code = `var start = () => require("nematic/widgets").marquee(lcd, 1, "Ein Titel, der nicht passt");
+      var timer = setInterval(start, 250); setTimeout(() => { clearInterval(timer); lcd.close(); }, 1600);`;
+    const { screen } = await runWith({ pins: FOUR_PINS }, { ...fromStorage(connect(FOUR_BITS) + code), linger: 3 });
+    screen.assertRows(["", "Titel, der nicht"]);
+  });
+
+  it("33: JSON.parse loses an escape's high byte, as in the simulator", async () => {
+    const code = connect(FOUR_BITS) + String.raw`lcd.print(JSON.parse('"5 \\u20ac \\u0041 \\\\u20ac"'))`;
+    const sim = board();
+    sim.evaluate(code);
+    assert.deepEqual((await runWith({ pins: FOUR_PINS }, fromStorage(code))).screen.rows, sim.screen.rows);
+  });
+
+  it("23 to 29: on the graphic display, as in the simulator", async () => {
+    const code = `require("nematic/unicode"); var g = require("nematic/graphic").connect({ ${GRAPHIC} });
+      g.drawString("Θερμοκρασία\\nCài đặt cửa sổ\\nプリント ガイド\\nשלום\\n“A” — it’s… 21℃ CO₂\\n\ufeff❤️👩‍💻\\tcafe\u0301", 0, 0).flip();`;
+    const sim = board();
+    sim.evaluate(code);
+    const { screen } = await runWith({ pins: GRAPHIC_PINS }, { ...fromStorage(code), linger: 8 });
+    assert.deepEqual(screen.rows, sim.screen.rows);
+  });
+});
+
 describe("the graphic font, on real Espruino", () => {
   it("takes more letters than it can hold, as in the simulator", async () => {
     const lines = (first, count) =>
@@ -100,7 +144,15 @@ describe("the examples, on real Espruino", () => {
     "hello-graphic.ts": { pins: GRAPHIC_PINS },
   };
 
-  for (const file of ["hello.ts", "hello-graphic.ts", "unicode.ts", "geometry.ts", "big-digits.ts", "stock.js"]) {
+  for (const file of [
+    "hello.ts",
+    "hello-graphic.ts",
+    "unicode.ts",
+    "geometry.ts",
+    "big-digits.ts",
+    "stock.js",
+    "json.ts",
+  ]) {
     it(`${file} shows what it does in the simulator`, async () => {
       const [{ code }, sim] = await Promise.all([buildProgram(`examples/${file}`), simulate(`examples/${file}`)]);
       assert.deepEqual(

@@ -26,8 +26,9 @@ function createByteTable(): Bytes {
 /** A text is decoded twice. If the spellings give it back, then it is UTF-8 and all known, and its cells are right. */
 export function createAlphabet(): OpenAlphabet {
   // A built-in is slow to find by its name.
-  const { toUint8Array: toBytes, mapInPlace, toString: toText, decodeUTF8: decode } = E;
-  let aliases: Record<string, string | undefined> | undefined;
+  const { mapInPlace, toString: toText, decodeUTF8: decode } = E;
+  let toBytes: (text: string) => Bytes = E.toUint8Array;
+  let aliases: Record<string, string | undefined> = {};
   const table = createByteTable();
   let spellings: (string | undefined)[] = [];
   let cellsByKey: (string | undefined)[] = [];
@@ -38,7 +39,7 @@ export function createAlphabet(): OpenAlphabet {
   const alphabet: OpenAlphabet = {
     cells: "",
     encode: (text) => {
-      const bytes = toBytes(aliases ? text.replace(ODD, (odd) => aliases![odd] ?? odd) : text);
+      const bytes = toBytes(text);
       mapInPlace(bytes, bytes, table);
       return decode((mapped = toText(bytes)), spellings) === text
         ? (alphabet.cells = decode(mapped, cellsByKey)).length
@@ -46,18 +47,23 @@ export function createAlphabet(): OpenAlphabet {
     },
     unknownAt: () => Math.max(0, decode(mapped, spellings, LACKING).indexOf(LACKING)),
     define: (character, cells) => {
-      if (++count > MOST_CHARACTERS) {
-        aliases = undefined;
+      if (!character || ++count > MOST_CHARACTERS) {
+        aliases = {};
         spellings = [];
         cellsByKey = [];
         count = 1;
       }
+      if (!character) return;
       const lead = character.charCodeAt(0);
       if (character === cells) return void (table[lead] = lead);
       // An alias is a code point beyond Unicode's.
       const alias = table[lead] === 0xff && toText(0xf7, 0xbf, 0x80 + (count >> 6), 0x80 + (count & 0x3f));
-      if (alias) (aliases = aliases ?? {})[character] = alias;
-      const bytes = toBytes(alias || character);
+      if (alias) {
+        aliases[character] = alias;
+        // Only a display that has met such a character pays for the search.
+        toBytes = (text) => E.toUint8Array(text.replace(ODD, (odd) => aliases[odd] ?? odd));
+      }
+      const bytes = toBytes(character);
       mapInPlace(bytes, bytes, table);
       decode(toText(bytes), undefined, (key) => {
         if (cells === undefined) delete spellings[key];
@@ -67,12 +73,4 @@ export function createAlphabet(): OpenAlphabet {
     },
   };
   return alphabet;
-}
-
-export function narrow(text: string, marks: Record<number, string | undefined>): string {
-  return E.decodeUTF8(text, marks, " ");
-}
-
-export function replaceBeyondAscii(text: string, replace: (run: string) => string): string {
-  return text.replace(/[^\0-\x7f]+/g, replace);
 }

@@ -5,6 +5,7 @@ interface EspruinoPin {
   getMode(): string;
 }
 
+declare const global: Record<string, unknown>;
 declare function Pin(value: unknown): (EspruinoPin & number) | undefined;
 declare function pinMode(pin: unknown, mode: string, automatic?: boolean): void;
 declare function digitalWrite(pins: unknown, value: number): void;

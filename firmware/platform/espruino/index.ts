@@ -1,8 +1,9 @@
-export { createAlphabet, narrow, replaceBeyondAscii } from "./alphabet";
+export { createAlphabet } from "./alphabet";
 export { setBacklight } from "./backlight";
 export { splitBits } from "./bits";
 export { createCanvas, frameOf } from "./canvas";
 export { createCharacterBus } from "./character-bus";
+export { narrow, replaceBeyondAscii } from "./characters";
 export { createGraphicBus } from "./graphic-bus";
 export { isI2c, readI2c, timeI2cByte, writeI2c, writeI2cNibbles } from "./i2c";
 export { pinPort } from "./pin-port";
@@ -10,6 +11,18 @@ export { drivePins, identifyPin, sensePin, writePin, writePins } from "./pins";
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
 export { cancelInterval, now, startInterval, wait } from "./time";
-export { createBytes, describe, fail, fromBase64, log, readBytes, fromCodes, unloadParts } from "./values";
+export {
+  createBytes,
+  describe,
+  fail,
+  fromBase64,
+  globals,
+  isList,
+  log,
+  textOf,
+  readBytes,
+  fromCodes,
+  unloadParts,
+} from "./values";
 
 export type Checked = import("../platform").Implements<typeof import("./index")>;

@@ -38,27 +38,28 @@ export class ThumbCharacterBus implements CharacterBus, Routine {
   }
 
   encode(text: string): number {
-    return this._run(text, this._newest);
+    if (this._locate() !== this._address) this.open(this._gapUs);
+    this._stage(text);
+    return this._fromStage(text.length, this._newest);
   }
 
-  /** Puts bytes on the stage, for the machine code to encode or to send. */
-  _run(bytes: string, job: number): number {
+  _send(bytes: string, job: number): void {
     if (this._locate() !== this._address) this.open(this._gapUs);
     this._stage(bytes);
-    return this._fromStage(bytes.length, job);
+    this._fromStage(bytes.length, job);
   }
 
   command(code: number): void {
-    this._run(fromCodes(code), COMMAND);
+    this._send(fromCodes(code), COMMAND);
   }
 
   data(bytes: string, setAddress?: number): void {
     if (setAddress) this.command(setAddress);
-    this._run(bytes, DATA);
+    this._send(bytes, DATA);
   }
 
   strobe(code: number): void {
-    this._run(fromCodes(code), STROBE);
+    this._send(fromCodes(code), STROBE);
   }
 
   open(gapUs: number): void {
@@ -72,7 +73,8 @@ export class ThumbCharacterBus implements CharacterBus, Routine {
     return new Uint8Array(this._memory)[UNKNOWN_AT];
   }
 
-  define(character: string, cells: string | undefined): void {
+  define(character?: string, cells?: string): void {
+    if (!character) return void (this._newest = DICTIONARY_END);
     const entry = E.toString(character.length, character, cells === undefined ? FORGOTTEN : [cells.length, cells]);
     if (this._newest - entry.length < DICTIONARY) this._newest = DICTIONARY_END;
     (new Uint8Array(this._memory) as Bytes).set(entry, (this._newest -= entry.length));

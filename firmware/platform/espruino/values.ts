@@ -19,6 +19,16 @@ export function readBytes(bytes: Bytes, start: number, length: number): string {
 
 export const fromBase64: (text: string) => string = atob;
 
+export const globals: Record<string, unknown> = global;
+
+export const isList: (value: unknown) => boolean = Array.isArray;
+
+export function textOf(value: unknown): string {
+  const view = (value ?? 0) as Partial<ArrayBufferView>;
+  if (!view.byteLength) return String(value);
+  return readBytes(new Uint8Array((view.buffer ?? view) as ArrayBuffer, view.byteOffset) as Bytes, 0, view.byteLength);
+}
+
 export function describe(value: unknown): string {
   return typeof value === "number" ? "" + value : JSON.stringify(value);
 }

@@ -23,8 +23,8 @@ export function createAlphabet(): OpenAlphabet {
     },
     unknownAt: (text) => text.indexOf(firstUnknown!),
     define: (character, cells) => {
-      if (++count > MOST_CHARACTERS) [known, count] = [{}, 1];
-      known[character] = cells;
+      if (character === undefined || ++count > MOST_CHARACTERS) [known, count] = [{}, 1];
+      if (character !== undefined) known[character] = cells;
     },
   };
   return alphabet;
@@ -40,6 +40,6 @@ export function narrow(text: string, marks: Record<number, string | undefined>):
 }
 
 export function replaceBeyondAscii(text: string, replace: (run: string) => string): string {
-  const [replaced] = string.gsub(text, `${BEYOND_ASCII}+`, replace);
+  const [replaced] = string.gsub(text, `[\0-\x7f]${BEYOND_ASCII}+`, replace);
   return replaced;
 }

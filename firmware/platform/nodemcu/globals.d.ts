@@ -1,6 +1,7 @@
 // The parts of Lua and of NodeMCU's default firmware for the ESP32 that the library uses.
 /** @noSelfInFile */
 
+declare const _G: Record<string, unknown>;
 declare function print(text: string): void;
 declare function require(module: string): Record<string, (this: void, ...values: unknown[]) => never>;
 declare function error(message: string, level: number): never;

@@ -8,6 +8,19 @@ export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } f
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
 export { cancelInterval, now, startInterval, wait } from "./time";
-export { createBytes, describe, fail, fromBase64, log, readBytes, splitBits, fromCodes, unloadParts } from "./values";
+export {
+  createBytes,
+  describe,
+  fail,
+  fromBase64,
+  globals,
+  isList,
+  log,
+  textOf,
+  readBytes,
+  splitBits,
+  fromCodes,
+  unloadParts,
+} from "./values";
 
 export type Checked = import("../platform").Implements<typeof import("./index")>;

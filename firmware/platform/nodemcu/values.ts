@@ -47,6 +47,15 @@ export function stringOf(value: unknown): string {
   return string.format("%s", typeof value === "number" ? (math.tointeger(value) ?? value) : value);
 }
 
+export function isList(value: unknown): boolean {
+  return typeof value === "object";
+}
+
+/** Lua has no bytes but strings. */
+export const textOf = stringOf;
+
+export const globals = _G;
+
 /** Lua's own length means nothing for a list with gaps. */
 export function lengthOf(list: unknown): number {
   let length = 0;
