@@ -1,6 +1,6 @@
 // What the benchmark times. On the board, `setUp` runs first, and then `code`, whose value is the time in milliseconds.
 import { FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS, RW } from "../test/support/board.js";
-import { ASCII, CROWDED, GERMAN, KATAKANA, RUSSIAN, SPEED } from "./texts.js";
+import { ASCII, CROWDED, FULL_WIDTH, GERMAN, GREEK, KATAKANA, RUSSIAN, SPEED } from "./texts.js";
 
 /** `work(n)` alternates between two screens. `prepare(n)` is not timed, and nor are the call itself and the first two rounds. */
 export const HARNESS = `
@@ -56,6 +56,12 @@ function language(name, screens, module) {
     },
   ]);
 }
+
+const withScript = (names, { setUp, display, cases }, rows) => ({
+  setUp: names.replace(/\w+/g, `require("nematic/$&");`) + setUp,
+  display,
+  cases: cases.map((item) => ({ ...item, rows: rows ?? item.rows })),
+});
 
 /** What each letter costs the first time, beyond what it costs the second. */
 const newLetters = (name, letters) => ({
@@ -151,6 +157,8 @@ export const GROUPS = [
   language("Russian", RUSSIAN, "KSECB1602"),
   language("German", GERMAN),
   language("katakana", KATAKANA),
+  withScript("greek", language("Greek", GREEK, "BC1602E")),
+  withScript("kana symbols", language("full-width", FULL_WIDTH), KATAKANA[0]),
   character("", "KSECB1602", [newLetters("new in ROM", "ЖДЯюфщЛЦ"), newLetters("new drawn", "éñüßçøłž")]),
   character("", undefined, [
     asLatin1(show("show-one Latin-1", withDigitChanged(GERMAN[0]))),

@@ -22,10 +22,11 @@ end
 local clock = 0
 node = { uptime = function() clock = clock + 1000; return clock end }
 gpio = { write = function() end, config = function() end }
-local pins = { rs = 23, e = 22, cs = { 4, 5 }, data = { 13, 14, 25, 26, 16, 17, 18, 19 } }
+local pins = { rs = 23, e = 22, data = { 13, 14, 25, 26, 16, 17, 18, 19 } }
 
 -- One driver in each run: a second would share the first one's strings, and seem smaller.
 local name = io.read("l")
+if name == "graphic" then pins.cs = { 4, 5 } end
 local driver = load(name)
 measure("connect", function() return driver.connect(pins) end)
 local parts = name == "char" and "_glyphs _clusters _split _modes _recovery _reading i2c widgets selftest greek" or "_letters _clusters _reading _polygon"

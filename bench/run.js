@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { GROUPS } from "./cases.js";
 import { emulatedBoards } from "./emulated.js";
+import { benchmarkFootprint } from "./footprint.js";
 import { openPhysical } from "./physical.js";
 import { benchmarkSimulator } from "./simulator.js";
 
@@ -38,6 +39,7 @@ async function benchmarkBoards({ stock: stockPath, port, only = "" }) {
   for (const board of port === undefined ? emulatedBoards(stock) : [await openPhysical(port, stock)]) {
     await benchmarkBoard(board, stock !== undefined, only).finally(board.close);
   }
+  if (only === "") await benchmarkFootprint();
 }
 
 try {

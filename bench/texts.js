@@ -15,6 +15,16 @@ export const GERMAN = [
   ["Tür Ä:    21.5°C", "Öl heiß, Lüfter!"],
   ["Außen:    -3.0°F", "Nächste Prüfung?"],
 ];
+/** On the European ROM, which has all but the accented letters. */
+export const GREEK = [
+  ["Ακόμη 5 λεπτά...", "Θερμοκρασία αέρα"],
+  ["Υγρασία δωματίου", "Πίεση στο λέβητα"],
+];
+/** Full-width, as it is typed. A voiced one takes two cells. */
+export const FULL_WIDTH = [
+  ["アト\u30005\u3000フン\u3000デ\u3000カンリョウ", "シバラクオマチクダサイ…"],
+  ["オンドヲセッテイシテクダサイ", "ボタンヲオストスタートシマス！"],
+];
 export const KATAKANA = [
   ["ｱﾄ 5 ﾌﾝ ﾃﾞ ｶﾝﾘｮｳ", "ｼﾊﾞﾗｸｵﾏﾁｸﾀﾞｻｲ..."],
   ["ｵﾝﾄﾞｦｾｯﾃｲｼﾃｸﾀﾞｻｲ", "ﾎﾞﾀﾝｦｵｽﾄｽﾀｰﾄｼﾏｽ!"],

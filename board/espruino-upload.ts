@@ -111,14 +111,14 @@ export async function installModules(
   const changes = await changing(board, async () => {
     const storage = new BoardStorage(board);
     const sizeOf = (name: string): number => library[name].length;
-    const { write, removeFirst, removeLast } = await planInstall(library, wanted, {
+    const { write, removeFirst, removeLast, leftOut } = await planInstall(library, wanted, {
       sizes: await storage.sizes("nematic/"),
       space: await storage.space(),
       isCurrent: (name) => storage.holds(name, library[name]),
       sizeOf,
     });
     const removed = [...removeFirst, ...removeLast];
-    if (write.length + removed.length === 0) return { written: write, removed };
+    if (write.length + removed.length === 0) return { written: write, removed, leftOut };
 
     await board.reset();
     await checkRam(board, Math.max(0, ...write.map(sizeOf)), "upload a program instead, which carries its own modules");
@@ -126,7 +126,7 @@ export async function installModules(
     const progress = startProgress(sum(write.map(sizeOf)));
     for (const name of write) await storage.replace(name, library[name], progress);
     await storage.erase(...removeLast);
-    return { written: write, removed };
+    return { written: write, removed, leftOut };
   });
   await board.resume();
   return changes;

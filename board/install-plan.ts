@@ -18,15 +18,23 @@ export interface InstallPlan {
   /** Parts that nothing needs any more. They go last, unless the writing needs their room. */
   removeFirst: string[];
   removeLast: string[];
+  /** The modules that an install of all has no room for. */
+  leftOut: string[];
 }
 
 /** What an install did, by module name. */
 export interface Changes {
   written: string[];
   removed: string[];
+  leftOut: string[];
 }
 
-/** Plans for these modules, or for all if there are none. Throws if they do not fit. */
+/** What a small board can do without: the scripts, and the adapters other than the backpack. */
+const EXTRAS = "greek vietnamese hebrew kana letters symbols unicode mcp23008 mcp23017 hc595 aip31068 st7032".split(
+  " ",
+);
+
+/** Plans for these modules, or for all if there are none, or as many as a small board takes. Throws if they do not fit. */
 export async function planInstall(library: Library, wanted: string[], installed: Installed): Promise<InstallPlan> {
   const { sizes, space, sizeOf } = installed;
   const offered = offeredIn(library);
@@ -45,12 +53,13 @@ export async function planInstall(library: Library, wanted: string[], installed:
     return { write, remove, added: write.map(sizeOf), removed: sizesOnBoard([...write, ...remove]) };
   }
 
+  function canTake(names: string[]): boolean {
+    const { added, removed } = changesFor(names);
+    return fits(space, added, removed);
+  }
+
   function whatFits(): string | undefined {
-    const canTake = (names: string[]): boolean => {
-      const { added, removed } = changesFor(names);
-      return fits(space, added, removed);
-    };
-    const candidates = offered.filter((name) => canTake([name])).sort((a, b) => a.localeCompare(b, "en"));
+    const candidates = offered.filter((name) => canTake([name]));
     if (candidates.every((name) => current.has(name))) return undefined;
     const together: string[] = [];
     for (const name of candidates) if (canTake([...together, name])) together.push(name);
@@ -59,11 +68,14 @@ export async function planInstall(library: Library, wanted: string[], installed:
     return `what fits is "nematic install ${together.map(shortName).join(" ")}"${instead}`;
   }
 
-  const { write, remove, added, removed } = changesFor(wanted.length === 0 ? offered : wanted);
+  const without = (names: string[]): string[] => offered.filter((name) => !names.includes(shortName(name)));
+  const choices = wanted.length > 0 ? [wanted] : [offered, without(EXTRAS), without([...EXTRAS, "selftest"])];
+  const { write, remove, added, removed } = changesFor(choices.find(canTake) ?? choices[0]);
   if (!fits(space, added, removed)) throw noRoom(space, added, removed, whatFits());
+  const leftOut = wanted.length > 0 ? [] : offered.filter((name) => !write.includes(name) && !current.has(name));
   // With room to spare, a module is written only after its parts, so a cut leaves as much working as can be.
-  if (fits(space, added)) return { write, removeFirst: [], removeLast: remove };
+  if (fits(space, added)) return { write, removeFirst: [], removeLast: remove, leftOut };
   // Otherwise files that shrink go first, so that no step needs more room than the end does.
   const growthOf = (name: string): number => sizeOf(name) - (sizes.get(name) ?? 0);
-  return { write: write.sort((a, b) => growthOf(a) - growthOf(b)), removeFirst: remove, removeLast: [] };
+  return { write: write.sort((a, b) => growthOf(a) - growthOf(b)), removeFirst: remove, removeLast: [], leftOut };
 }

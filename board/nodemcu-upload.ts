@@ -184,7 +184,7 @@ export async function installModules(
     for (const [file, size] of fileSizes) {
       if (file.endsWith(".lua")) sizes.set(file.slice(0, -".lua".length).replace("/", "."), size);
     }
-    const { write, removeFirst, removeLast } = await planInstall(library, wanted, {
+    const { write, removeFirst, removeLast, leftOut } = await planInstall(library, wanted, {
       sizes,
       space: await files.space(),
       isCurrent: (name) => files.holds(fileOf(name), library[name]),
@@ -202,7 +202,7 @@ export async function installModules(
       await files.checkHolds(file, library[name]);
     }
     await files.remove(...removeLast.map((name) => fileOf(name)));
-    return { written: write, removed: [...removeFirst, ...removeLast] };
+    return { written: write, removed: [...removeFirst, ...removeLast], leftOut };
   });
   await board.restart();
   return changes;

@@ -53,7 +53,7 @@ export function shrunk(isDriver: boolean): Plugin {
     renderChunk(code, { modules }) {
       const passes = [
         // `var` is shorter than `const`, and spares Espruino a scope for each block.
-        [stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")],
+        [stockPlugin("parameters"), stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")],
         [tighten, shortenPrivateNames()],
         isDriver ? [lazyParts(modules)] : [],
       ];

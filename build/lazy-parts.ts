@@ -7,7 +7,7 @@ import { LETTERS } from "./tighten";
 /** Files of firmware/, in the groups in which they are loaded. Their functions must keep no state, and have no `this`. */
 const PARTS = [
   // To connect and to recover.
-  `char/connect graphic/connect check-options char/recover graphic/recover espruino/character-bus espruino/graphic-bus
+  `char/connect graphic/connect check-options check-names adapter-port bus/graphic char/recover graphic/recover espruino/character-bus espruino/graphic-bus
    espruino/thumb espruino/measure`,
   // Where there is no machine code.
   "espruino/port-bus espruino/pin-port espruino/portable-graphic-bus espruino/strip-writer espruino/word-writer",
@@ -19,7 +19,7 @@ const PARTS = [
   // To draw one.
   "text/font char/slots espruino/bits",
   // Rarer still.
-  "char/codes char/waiting espruino/backlight char/read graphic/read reading espruino/read",
+  "char/codes char/waiting backlight char/read graphic/read reading espruino/read",
 ].map((names) => names.split(/\s+/));
 
 type Declaration = NodePath<types.FunctionDeclaration>;

@@ -45,9 +45,12 @@ export function isPart(name: string): boolean {
   return shortName(name).startsWith("_");
 }
 
-/** The modules that a program may require. */
+/** The modules that a program may require, the two drivers first. */
 export function offeredIn(library: Library): string[] {
-  return Object.keys(library).filter((name) => !isPart(name));
+  const isDriver = (name: string): number => Number(["char", "graphic"].includes(shortName(name)));
+  return Object.keys(library)
+    .filter((name) => !isPart(name))
+    .sort((one, other) => isDriver(other) - isDriver(one));
 }
 
 /** The modules that a module requires. That may be tokenised, so it goes by the names, but for those within a sentence. */

@@ -71,6 +71,7 @@ export function packedData(): Record<string, string> {
     ...Object.fromEntries(
       Object.entries(ROM_CODES).map(([name, codes]) => [`${name.toUpperCase()}_CODES`, packRom(codes)]),
     ),
+    KATAKANA_CODES: packTable(Object.entries(ROM_CODES.japanese).filter(([, code]) => code < 0xe0)),
     ASCII_COLUMNS: packColumns(range(0x20, 0x5f)),
     COMPOSITIONS: packCompositions([...inRanges, ...extras]),
     FONT_EXTRAS: packTable(extras.map((character, index) => [character, layout.CYRILLIC_COUNT + index])),

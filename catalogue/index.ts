@@ -32,6 +32,9 @@ export const ANY_CHARACTER_MODULE: CharacterSpec = {
   dimensions: LT1602F.dimensions,
 };
 
+/** An OLED module, as its users report it. Only its start differs here. */
+export const WS0010: CharacterSpec = { ...ANY_CHARACTER_MODULE, name: "WS0010", needsZeros: true };
+
 /** Stands for a graphic module that is not named. */
 export const ANY_GRAPHIC_MODULE: ModuleSpec = KSEGB12864;
 

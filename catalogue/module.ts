@@ -45,6 +45,8 @@ export interface CharacterSpec {
   bus: BusTiming;
   dimensions: Dimensions;
   execution: ExecutionTimes;
+  /** Once on four data lines it never goes back to eight, and finds its step only by five strobes of 0. */
+  needsZeros?: boolean;
 }
 
 export interface GraphicSpec {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { ANY_CHARACTER_MODULE } from "../catalogue";
+import { ANY_CHARACTER_MODULE, WS0010 } from "../catalogue";
+import { ADAPTERS, type AdapterName } from "../catalogue/adapters";
 import { decodePart } from "../catalogue/decode-part";
 import type { RomName } from "../catalogue/part";
 import type { Attachment } from "../sim/circuit";
@@ -14,6 +15,8 @@ export interface DisplayFlags {
   csActiveLow?: boolean;
   oscillator?: number;
   pins?: Record<string, string>;
+  i2c?: number;
+  adapter?: AdapterName;
 }
 
 export function parseNumber(text: string): number {
@@ -48,11 +51,13 @@ export function addDisplayFlags(command: Command, pinsHelp: string): Command {
     .addOption(new Option("--rom <name>", "its character ROM").choices(Object.keys(ROMS)))
     .option("--cs-active-low", "a graphic display whose selects are active low")
     .option("--oscillator <kHz>", "the controller's frequency (default: 270, or 250 if graphic)", parseNumber)
-    .option("--pins <list>", pinsHelp, parsePins);
+    .option("--pins <list>", pinsHelp, parsePins)
+    .option("--i2c <address>", "the display is on an adapter at this address", parseNumber)
+    .addOption(new Option("--adapter <name>", "which adapter that is").choices(Object.keys(ADAPTERS)));
 }
 
 function moduleOf(text: string | undefined, rom: RomName | undefined): Attachment {
-  if (text === undefined || text.toUpperCase() === ANY_CHARACTER_MODULE.name)
+  if (text === undefined || [ANY_CHARACTER_MODULE, WS0010].some(({ name }) => name === text.toUpperCase()))
     return { module: text?.toUpperCase(), rom };
   const part = decodePart(text);
   return { module: part.module, rom: rom ?? (part.isRomInNumber ? part.rom : undefined) };
@@ -67,6 +72,8 @@ export function attachmentOf({
   csActiveLow,
   oscillator,
   pins,
+  i2c,
+  adapter,
 }: DisplayFlags): Attachment {
   return {
     ...moduleOf(module, rom),
@@ -76,5 +83,7 @@ export function attachmentOf({
     csActiveLow,
     oscillatorKHz: oscillator,
     pins,
+    i2cAddress: i2c,
+    adapter,
   };
 }

@@ -18,12 +18,15 @@ function count({ length }: string[], noun: string): string {
 async function install(words: string[], flags: PortFlags): Promise<void> {
   const library = flags.target === "nodemcu" ? readLuaModules() : readModules("pretokenised");
   const wanted = words.map((word) => findModule(word, library));
-  const { written, removed } = await withBoard(flags, (board) => board.installModules(library, wanted, reporter));
+  const { written, removed, leftOut } = await withBoard(flags, (board) =>
+    board.installModules(library, wanted, reporter),
+  );
   console.log(
     written.length === 0
       ? "The library on the board is up to date."
       : `Installed and verified ${count(written, "file")}.`,
   );
+  if (leftOut.length > 0) console.log(`There is no room for all. Left out: ${leftOut.map(shortName).join(", ")}.`);
   if (removed.length > 0) console.log(`Removed ${count(removed, "part")} that nothing needs any more.`);
 }
 

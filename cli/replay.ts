@@ -88,7 +88,7 @@ function printText(result: Replay, latest: Latest): void {
 export function addReplay(program: Command): void {
   const command = addDisplayFlags(
     addPictureFlag(program.command("replay")),
-    "the channel of each line, such as rs=CH0,e=CH1,...; also gnd, vcc or float",
+    "the channel of each line, such as rs=CH0,e=CH1,... or sda=CH0,scl=CH1; also gnd, vcc or float",
   )
     .description("play a logic analyser's capture into a simulated display")
     .argument("<capture>", "a VCD or a sigrok .sr file")

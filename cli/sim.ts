@@ -14,7 +14,6 @@ import { recordingVcd } from "./vcd-file";
 interface Flags extends DisplayFlags, PictureFlags, TargetFlag {
   for?: number;
   pinCost?: number;
-  i2c?: number;
   vcd?: string;
   json?: boolean;
   web?: boolean;
@@ -58,7 +57,6 @@ export function addSim(program: Command): void {
   )
     .description("run a program against a simulated display, which its connect call describes")
     .argument("<app>", "a .ts or .js file, or for NodeMCU a .lua file")
-    .option("--i2c <address>", "put the display on a backpack at this address", parseNumber)
     .option("--for <seconds>", `board time to run for (default: until idle, ${USUAL_SECONDS} at most)`, parseNumber)
     .option("--pin-cost <microseconds>", "what one pin call takes (default: 100, or 10 on NodeMCU)", parseNumber)
     .option("--vcd <file>", "write the bus, for PulseView, GTKWave or nematic replay")
@@ -69,7 +67,7 @@ export function addSim(program: Command): void {
     .option("--listen <port>", "the port for --web (default: a free one)", parsePort)
     .addHelpText("after", "\nExample:\n  nematic sim hello.ts --oscillator 190 --for 2")
     .action(async (app: string, flags: Flags) => {
-      const options = { ...attachmentOf(flags), i2cAddress: flags.i2c, pinCallUs: flags.pinCost };
+      const options = { ...attachmentOf(flags), pinCallUs: flags.pinCost };
       if (flags.web && flags.target === "nodemcu")
         throw new InputError("--web runs only Espruino programs, not --target nodemcu");
       if (flags.web) return serve(app, options, flags.module, flags.listen);

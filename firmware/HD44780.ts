@@ -1,6 +1,7 @@
 // Takes the place of Espruino's stock HD44780 module: the same calls and the same screens, with correct timing.
 import { drivePins, pinPort, wait } from "@platform";
 import { backpack, type I2c } from "nematic/i2c";
+import { adapterPort } from "./adapter-port";
 import { LONGEST_DATA, type Port } from "./bus/character";
 import {
   BLINK_ON,
@@ -81,7 +82,7 @@ export function connect(rs: PinLike, e: PinLike, d4: PinLike, d5: PinLike, d6: P
 }
 
 export function connectI2C(i2c: I2c, address?: number): StockDisplay {
-  return start(toFourBits(backpack(i2c, address || undefined).open(BYTE_US)), (flag) => flag === undefined);
+  return start(toFourBits(adapterPort(backpack(i2c, address || undefined))(BYTE_US)), (flag) => flag === undefined);
 }
 
 /** For a bus of the program's own. `write` sends both nibbles of a byte, so it alone sets the time between them. */

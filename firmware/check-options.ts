@@ -1,5 +1,6 @@
 import { identifyPin, isList } from "@platform";
 import { check, checkRange } from "./check";
+import { warnOfUnknown } from "./check-names";
 import type { PinLike } from "./pin";
 
 export interface CommonOptions {
@@ -11,8 +12,13 @@ export interface CommonOptions {
 
 const DAY_MS = 86400000;
 
-export function checkCommonOptions(options: CommonOptions): void {
+/** `ownNames` are the options that only one of the drivers has. */
+export function checkCommonOptions(options: CommonOptions, ownNames: string): void {
   check(options !== undefined, "connect", "options", options);
+  warnOfUnknown(
+    options,
+    ownNames + " rs e data rw backlight backlightActiveLow backlightLevel module clockKHz recoverEvery verify portable",
+  );
   if (options.clockKHz !== undefined) checkRange("clockKHz", options.clockKHz, 20, 400);
   if (options.recoverEvery !== undefined) checkRange("recoverEvery", options.recoverEvery, 100, DAY_MS);
   if (options.verify === true) check(options.rw !== undefined, "rw", "a pin to verify with", undefined);

@@ -11,8 +11,8 @@ export function checkRange(name: string, value: unknown, min: number, max: numbe
 }
 
 /** A backlight's level, from 0 to 1. */
-export function checkLevel(level: boolean | number): number {
+export function checkLevel(name: string, level: boolean | number): number {
   const value = level === true ? 1 : level === false ? 0 : level;
-  check(typeof value === "number" && value >= 0 && value <= 1, "level", "true, false or 0 to 1", level);
+  check(typeof value === "number" && value >= 0 && value <= 1, name, "true, false or 0 to 1", level);
   return value;
 }

@@ -1,69 +1,61 @@
-import { fail, isI2c, readI2c, timeI2cByte, wait, writeI2c, writeI2cNibbles } from "@platform";
-import type { Bus } from "./char/api";
-import { check, checkRange } from "./check";
+import { fromCodes, timeI2cByte, wait } from "@platform";
+import { expander, type Expander, type PinMap } from "nematic/expander";
+import { deviceAt, onDevice, type I2c, type OnI2c } from "./adapters/device";
+import { POWER_ON_US } from "./char/instructions";
+import { check } from "./check";
 
-/** An Espruino `I2C` object that is set up, or the number of a NodeMCU bus. */
-export type I2c = number | { writeTo(address: number, ...data: never[]): void };
+export type { I2c };
 
 const USUAL_ADDRESS = 0x27;
-// The PCF8574's pins.
-const RS = 0x01;
-const READ = 0x02;
-const ENABLE = 0x04;
-const LIGHT = 0x08;
-const DATA_PINS = 0xf0;
 
-/** A PCF8574 backpack, for the `bus` option of nematic/char. Those with a PCF8574A are usually at 0x3F. */
-export function backpack(i2c: I2c, address?: number): Bus {
-  check(isI2c(i2c), "i2c", "an I2C bus", i2c);
-  const at = checkRange("address", address ?? USUAL_ADDRESS, 0x08, 0x77);
-  let light = LIGHT;
-  const idle = (count: number): void => writeI2c(i2c, at, String.fromCharCode(light).repeat(count));
+export type Backpack = "ywrobot" | "lcm1602" | "mjkdz" | "lcdxio";
 
-  /** Software I2C ignores a missing acknowledgement, so this reads back what it wrote. */
-  const answers = (): boolean => {
-    try {
-      // The port starts with every pin high, which to the display is a read. That has to end before all else.
-      const port = readI2c(i2c, at);
-      writeI2c(i2c, at, String.fromCharCode(((port & READ) === 0 ? port : port | DATA_PINS) & ~ENABLE, light));
-      return (readI2c(i2c, at) & ENABLE) === 0;
-    } catch {
-      return false;
+function mapNamed(name: Backpack): PinMap {
+  const maps: Record<Backpack, PinMap> = {
+    ywrobot: { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], backlight: 3 },
+    lcm1602: { rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7], backlight: 3, backlightActiveLow: true },
+    mjkdz: { rs: 6, rw: 5, e: 4, data: [0, 1, 2, 3], backlight: 7, backlightActiveLow: true },
+    lcdxio: { rs: 4, rw: 5, e: 6, data: [0, 1, 2, 3], backlight: 7, backlightActiveLow: true },
+  };
+  check(maps[name] !== undefined, "pins", "a map, or ywrobot, lcm1602, mjkdz or lcdxio", name);
+  return maps[name];
+}
+
+/**
+ * A PCF8574 backpack, for the `bus` option of nematic/char. Those with a PCF8574A are usually at 0x3F. Most are wired
+ * as YwRobot's is, which is the default.
+ */
+export function backpack(i2c: I2c, address?: number, pins?: Backpack | PinMap): Expander & OnI2c {
+  const device = deviceAt("PCF8574", i2c, address ?? USUAL_ADDRESS);
+  const map = typeof pins === "object" ? pins : mapNamed(pins ?? "ywrobot");
+
+  /** The port starts with every pin high, E among them. Software I2C ignores silence, so this reads back. */
+  const lowersEnable = (rest: string): boolean => {
+    const enable = 1 << map.e;
+    const readBit = map.rw === undefined ? 0 : 1 << map.rw;
+    let port = device.read();
+    if ((port & enable) !== 0) {
+      // A strobe ends with its lines as they were written. In a read, the display may be pulling its data lines low.
+      const isRead = (port & readBit) !== 0;
+      let data = 0;
+      for (const pin of map.data) data |= 1 << pin;
+      port = (port & (data | readBit | (1 << map.rs))) | (isRead ? data : 0) | rest.charCodeAt(0);
+      device.write(fromCodes(port | enable));
+      // A write needs the display to be awake.
+      if (!isRead) wait(POWER_ON_US);
+      device.write(fromCodes(port));
     }
+    device.write(rest);
+    return (device.read() & enable) === 0;
   };
 
-  return {
-    i2c,
-    address: at,
-    light: (level) => {
-      light = level > 0 ? LIGHT : 0;
-      idle(1);
+  const bus = expander(map, {
+    name: device.name,
+    write: device.write,
+    open: (rest) => {
+      device.greet(() => lowersEnable(rest));
+      return timeI2cByte((count) => device.write(rest.repeat(count)), i2c);
     },
-    open: (gapUs) => {
-      if (!answers()) {
-        fail(`nothing answers at I2C address 0x${at.toString(16)}; check SDA, SCL and power, or try 0x27 and 0x3f`);
-      }
-      const byteUs = timeI2cByte(idle, i2c);
-      const send = (bytes: string, register: number): void => {
-        const flags = light | register;
-        // A nibble takes two bytes or four, and that has to be the whole gap.
-        if (4 * byteUs >= gapUs) return writeI2cNibbles(i2c, at, bytes, flags, ENABLE, 2 * byteUs >= gapUs ? 2 : 4);
-        for (let index = 0; index < bytes.length; index++) {
-          writeI2cNibbles(i2c, at, bytes[index], flags, ENABLE, 2);
-          wait(gapUs);
-        }
-      };
-      return {
-        strobe: (code) => {
-          const nibble = (code & DATA_PINS) | light;
-          writeI2c(i2c, at, String.fromCharCode(nibble, nibble | ENABLE, nibble));
-        },
-        command: (code) => send(String.fromCharCode(code), 0),
-        data: (bytes, setAddress) => {
-          if (setAddress !== undefined) send(String.fromCharCode(setAddress), 0);
-          send(bytes, RS);
-        },
-      };
-    },
-  };
+  });
+  return onDevice(bus, device);
 }

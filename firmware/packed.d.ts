@@ -6,6 +6,8 @@ declare module "@packed" {
   export const EUROPEAN_CODES: string;
   export const A02_CODES: string;
   export const HEBREW_CODES: string;
+  /** The part of the Japanese ROM that the ST7032's shares. */
+  export const KATAKANA_CODES: string;
   export const ASCII_COLUMNS: string;
   /** Inside a function a text stays in flash, but is read whole at each call. So there are several short ones. */
   export const FONT_PAGES: ((this: void) => string)[];
@@ -13,11 +15,12 @@ declare module "@packed" {
   export const FONT_EXTRAS: string;
   /** The table of the font's accented letters. text/clusters.ts reads it. */
   export const COMPOSITIONS: string;
-  // From build/pack-script.ts.
-  export const GREEK_BLOCKS: import("./text/add-script").Blocks;
-  export const VIETNAMESE_BLOCKS: import("./text/add-script").Blocks;
-  export const HEBREW_BLOCKS: import("./text/add-script").Blocks;
-  export const KANA_BLOCKS: import("./text/add-script").Blocks;
-  export const LETTERS_BLOCKS: import("./text/add-script").Blocks;
-  export const SYMBOLS_BLOCKS: import("./text/add-script").Blocks;
+  /** From build/pack-script.ts, for text/add-script.ts. */
+  type Blocks = (this: void, block: number) => string;
+  export const GREEK_BLOCKS: Blocks;
+  export const VIETNAMESE_BLOCKS: Blocks;
+  export const HEBREW_BLOCKS: Blocks;
+  export const KANA_BLOCKS: Blocks;
+  export const LETTERS_BLOCKS: Blocks;
+  export const SYMBOLS_BLOCKS: Blocks;
 }

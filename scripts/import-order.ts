@@ -27,10 +27,12 @@ const FIRMWARE_LAYERS = [
   ["bus"],
   ["drawing"],
   ["platform"],
-  ["text", "check", "timers", "modules"],
-  ["check-options", "reading"],
+  ["text", "check", "check-names", "timers", "modules", "adapter-port"],
+  ["check-options", "reading", "backlight"],
   ["char", "graphic"],
-  ["widgets", "i2c", "greek", "vietnamese", "hebrew", "kana", "letters", "symbols"],
+  ["widgets", "expander", "greek", "vietnamese", "hebrew", "kana", "letters", "symbols"],
+  ["adapters"],
+  ["i2c", "mcp23008", "mcp23017", "hc595", "aip31068", "st7032"],
   ["selftest", "HD44780", "unicode"],
 ];
 

@@ -7,8 +7,8 @@ function defined(attachment: Attachment): Attachment {
 }
 
 /** What tells one display from another. */
-function identify({ pins, i2cAddress }: Attachment): string {
-  return i2cAddress === undefined ? [pins?.e, pins?.cs1].map((pin) => pinName(pin ?? "float")).join() : `${i2cAddress}`;
+function identify({ pins, i2cAddress, i2cBus, shiftPins }: Attachment): string {
+  return [...[pins?.e, pins?.cs1, shiftPins?.latch].map((pin) => pinName(pin ?? "float")), i2cBus, i2cAddress].join();
 }
 
 /** A circuit whose displays come from what the user stated and what the program's `connect` calls tell. */
@@ -33,7 +33,7 @@ export class Bench extends Circuit {
 
   /** What the user stated wins. Stated wiring means that there is just the one display. */
   learn(learned: Attachment): void {
-    const { pins, i2cAddress, ...kind } = defined(learned);
+    const { pins, i2cAddress, i2cBus, shiftPins, ...kind } = defined(learned);
     try {
       if (this.isWiringStated) {
         const [cable] = this.cables;
@@ -41,7 +41,8 @@ export class Bench extends Circuit {
         const replacement = this.attach({ ...kind, ...this.stated });
         this.detach(cable);
         replacement.copyFaults(cable);
-      } else if (!this.known.has(identify(learned))) this.attach({ ...kind, pins, i2cAddress, ...this.stated });
+      } else if (!this.known.has(identify(learned)))
+        this.attach({ ...kind, pins, i2cAddress, i2cBus, shiftPins, ...this.stated });
       this.known.add(identify(learned));
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
@@ -51,6 +52,6 @@ export class Bench extends Circuit {
   }
 
   private get isWiringStated(): boolean {
-    return this.stated.pins !== undefined || this.stated.i2cAddress !== undefined;
+    return (this.stated.pins ?? this.stated.i2cAddress ?? this.stated.shiftPins) !== undefined;
   }
 }

@@ -26,6 +26,15 @@ function isAtTop(declaration: ts.Declaration): boolean {
   return holder.parent !== undefined && ts.isSourceFile(holder.parent);
 }
 
+/** The Lua name of the library module that a value is imported from, if it is. */
+function moduleOfImport(symbol: ts.Symbol): string | undefined {
+  const [declaration] = symbol.declarations ?? [];
+  if (!declaration || !ts.isImportSpecifier(declaration) || ts.isTypeOnlyImportDeclaration(declaration))
+    return undefined;
+  const { text } = declaration.parent.parent.parent.moduleSpecifier as ts.StringLiteral;
+  return text.startsWith("nematic/") ? text.replace("/", ".") : undefined;
+}
+
 class Flattener {
   private readonly checker: ts.TypeChecker;
   private readonly names = new Map<ts.Symbol, string>();
@@ -105,6 +114,8 @@ class Flattener {
       ? this.checker.getShorthandAssignmentValueSymbol(parent)
       : this.checker.getSymbolAtLocation(node);
     if (!found) return undefined;
+    const module = moduleOfImport(found);
+    if (module !== undefined) return `require("${module}").${node.text}`;
     const symbol = this.resolve(found);
     const isValue = !ts.isTypeQueryNode(parent) && parent !== symbol.valueDeclaration;
     const text = (isValue ? this.literalOf(symbol) : undefined) ?? this.include(symbol);

@@ -5,7 +5,7 @@ import { dirname, extname, join } from "node:path";
 import { encodeUtf8 } from "../../common/bytes";
 import { readSource } from "../app/read-source";
 import { errorAt } from "../app/refusal";
-import { readLuaModules } from "../library";
+import { offeredIn, readLuaModules } from "../library";
 import { scriptsFor } from "../scripts";
 import type { Chunk, LuaApp, Place } from "./chunk";
 import { missingModule } from "./missing-module";
@@ -111,7 +111,7 @@ async function readApp(path: string, publicNames: string[]): Promise<LuaApp> {
 
 export async function buildLuaProgram(path: string): Promise<LuaProgram> {
   const library = readLuaModules();
-  const publicNames = Object.keys(library).filter((name) => !name.includes("._"));
+  const publicNames = offeredIn(library);
   const { main, modules, files, warnings } = await readApp(path, publicNames);
   const own = [main, ...Object.values(modules)];
   for (const chunk of own) checkSyntax(chunk, path);

@@ -13,8 +13,19 @@ export interface GraphicWiring {
   cs: PinLike[];
   data: PinLike[];
   csActiveLow?: boolean;
+  /** For selects that a decoder reads: the number on them for each controller, left to right. The first pin is bit 0. */
+  csCodes?: number[];
   rw?: PinLike;
   portable?: boolean;
+}
+
+/** The levels of the selects that pick each controller. The first pin is bit 0. */
+export function selectCodes({
+  cs,
+  csActiveLow,
+  csCodes,
+}: Pick<GraphicWiring, "cs" | "csActiveLow" | "csCodes">): number[] {
+  return csCodes ?? cs.map((_, chip) => (1 << chip) ^ (csActiveLow === true ? (1 << cs.length) - 1 : 0));
 }
 
 /**

@@ -1,21 +1,12 @@
-import type { Port } from "../bus/character";
+import type { BacklightOptions } from "../backlight";
+import type { Bus } from "../bus/adapter";
 import type { CharacterModule, Rom } from "../modules";
 import type { PinLike } from "../pin";
 
 /** Bytes are read as a string's are. `null` and `undefined` show as `--`. */
 export type Text = string | number | boolean | Uint8Array | ArrayBuffer | null | undefined;
 
-/** Another way to the display than the board's own pins. `backpack` in nematic/i2c makes one. */
-export interface Bus {
-  /** Finds the backpack, and paces it so that bytes follow each other no sooner than this. @internal */
-  open(this: void, gapUs: number): Port;
-  /** @internal */
-  light(this: void, level: number): void;
-  readonly i2c: unknown;
-  readonly address: number;
-}
-
-export interface Options {
+export interface Options extends BacklightOptions {
   rs?: PinLike;
   /** A 40x4 has two: the upper half's, then the lower half's. */
   e?: PinLike | PinLike[];
@@ -23,7 +14,6 @@ export interface Options {
   data?: PinLike[];
   /** Without it, ground R/W: the driver then never reads. */
   rw?: PinLike;
-  backlight?: PinLike;
   /** Takes the place of all the pins. */
   bus?: Bus;
   /** Supplies `cols`, `rows` and `rom`. */

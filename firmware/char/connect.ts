@@ -10,6 +10,8 @@ import {
   wait,
   unloadParts,
 } from "@platform";
+import { adapterPort } from "../adapter-port";
+import { startLight } from "../backlight";
 import { check, checkRange } from "../check";
 import { checkCommonOptions, checkPins } from "../check-options";
 import type { CharacterModule } from "../modules";
@@ -41,13 +43,14 @@ function checkWiring(options: Options): void {
   const { bus, data } = options;
   checkPins(options, ["rs", "e", "data", "rw", "backlight"], bus === undefined ? 3 : 0, ["e", "data"]);
   if (bus === undefined) return check(data!.length === 4 || data!.length === 8, "data", "4 or 8 pins", data);
-  check(bus.open !== undefined, "bus", "a backpack from nematic/i2c", bus);
+  check(bus.send !== undefined, "bus", "an adapter, such as a backpack from nematic/i2c", bus);
   const hasPins = (options.rw ?? options.e ?? options.rs ?? data) !== undefined;
   check(!hasPins, "bus", "no pins beside it", options.rw ?? options.e);
 }
 
 /** Checks what the options say of the glass and the controller, and notes it. */
 function setShape(lcd: Display, options: Options): void {
+  const { bus } = options;
   const module = options.module ?? ({ cols: 16, rows: 2 } as CharacterModule);
   check(module.cols !== undefined, "module", "a character module", module);
   const rows = (lcd.rows = options.rows ?? module.rows);
@@ -57,14 +60,15 @@ function setShape(lcd: Display, options: Options): void {
   const isSplit = rows === 1 && (options.split ?? (cols === 16 && !isTall));
   const isOneLine = rows === 1 && !isSplit;
   check(isTall ? isOneLine : (options.font ?? "5x8") === "5x8", "font", "5x8, or 5x10 on one line", options.font);
-  let rom = options.rom ?? module.rom ?? "";
+  let rom = options.rom ?? module.rom ?? (bus === undefined ? undefined : bus.rom) ?? "";
   if (rom === "") rom = fromBase64(JAPANESE_CODES);
   check(typeof rom === "string" && rom.length > SHORTEST_ROM, "rom", "a ROM from nematic/modules", rom);
 
   lcd._lineLength = isOneLine ? DDRAM_SIZE : DDRAM_SIZE / 2;
   lcd._splitAt = isSplit ? cols >>> 1 : 2 * DDRAM_SIZE;
   const lines = isOneLine ? (isTall ? FONT_5X10 : 0) : TWO_LINES;
-  lcd._functionSet = FUNCTION_SET + ((options.data ?? []).length > 4 ? EIGHT_BITS : 0) + lines;
+  const isWide = bus === undefined ? options.data!.length > 4 : bus.strobe === undefined;
+  lcd._functionSet = FUNCTION_SET + (isWide ? EIGHT_BITS : 0) + lines;
   lcd._rom = rom;
   lcd._slotStride = isTall ? 2 : 1;
   lcd._slots = [];
@@ -85,7 +89,7 @@ function createDisplay(options: Options, enables: PinLike[]): Display {
   const buses = (lcd._buses =
     bus === undefined
       ? enables.map((e) => createCharacterBus({ rs: rs!, e, data: data!, portable }))
-      : [createPortBus(bus.open)]);
+      : [createPortBus(adapterPort(bus))]);
   // The lower two rows belong to the second controller, or else continue the upper ones' lines.
   for (let row = 0; row < lcd.rows; row++) {
     lcd._rows.push({
@@ -104,11 +108,12 @@ function createDisplay(options: Options, enables: PinLike[]): Display {
 /** Returns with the display ready and blank. */
 export function connect(options: Options): CharacterDisplay {
   const since = now();
-  checkCommonOptions(options);
+  checkCommonOptions(options, "bus cols rows rom split font");
   checkWiring(options);
   const enables = ([] as PinLike[]).concat(options.e ?? []);
   const lcd = createDisplay(options, enables);
-  lcd._name = describe(options.bus === undefined ? options.e : options.bus.address);
+  lcd._name = describe(options.bus === undefined ? options.e : (options.bus.name ?? since));
+  startLight(options);
   lcd.stoppers = takeOver(lcd._name);
   // E goes first: while it floats, any change on the bus may be taken as a byte.
   // R/W goes last: Espruino's concat stops at an undefined argument.
@@ -120,7 +125,6 @@ export function connect(options: Options): CharacterDisplay {
   synchronise(lcd, false, since);
   lcd.clear();
   broadcast(lcd, SHOWING);
-  if (options.backlight !== undefined) lcd.backlight(true);
   if (options.recoverEvery !== undefined) repeatRecovery(lcd.stoppers, options.recoverEvery, () => recover(lcd));
   unloadParts();
   return lcd;

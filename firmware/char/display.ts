@@ -1,6 +1,6 @@
-import { isList, now, setBacklight } from "@platform";
+import { isList, now } from "@platform";
+import { light } from "../backlight";
 import { DDRAM_END } from "../bus/character";
-import { check, checkLevel } from "../check";
 import { toText } from "../text/values";
 import { stopAll } from "../timers";
 import type { CharacterDisplay, Mode, Text } from "./api";
@@ -116,11 +116,7 @@ export class Display implements CharacterDisplay {
   }
 
   backlight(level: boolean | number): void {
-    const { bus, backlight } = this._options;
-    const value = checkLevel(level);
-    if (backlight !== undefined) setBacklight(backlight, value);
-    else if (bus !== undefined) bus.light(value);
-    else check(false, "backlight", "a pin", backlight);
+    light(this._options, level);
   }
 
   status(): { busy: boolean; address: number } {

@@ -10,7 +10,6 @@ import {
   CLEAR_CLOCKS,
   DDRAM_SIZE,
   EIGHT_BITS,
-  FUNCTION_SET,
   NORMAL_ENTRY,
   POWER_ON_US,
   RETURN_HOME,
@@ -52,20 +51,23 @@ function matchSpeed(lcd: State, bus: CharacterBus): void {
  * and whether they show it. With `since`, it allows for a power-on at that moment, and measures the processor again.
  */
 export function synchronise(lcd: State, isShowing: boolean, since?: number): void {
-  if (since !== undefined) {
-    pace(lcd);
-    wait(POWER_ON_US, since);
-  }
+  // An adapter may have lost its own settings.
+  if ((since ?? lcd._options.bus) !== undefined) pace(lcd);
+  if (since !== undefined) wait(POWER_ON_US, since);
   // The first strobe may complete a stray instruction, at worst a return home.
   const strobeEach = (codes: number[]): void =>
     codes.forEach((code, index) => {
       for (const bus of lcd._buses) bus.strobe(code);
       wait((index === 0 ? 2 * CLEAR_CLOCKS : AMPLE_CLOCKS) / lcd._clockKHz);
     });
-  // The usual start reaches a working 4-bit controller as 33H, which blanks the second line for a moment. From any
-  // state, these strobes lead to 8 bits by way of 3BH, which does not.
-  if (isShowing && lcd._functionSet === (FUNCTION_SET | TWO_LINES)) strobeEach([0x30, 0xb0, 0x30, 0x30, 0xb0]);
   const eightBits = lcd._functionSet | EIGHT_BITS;
+  if (eightBits !== lcd._functionSet) {
+    // A WS0010 finds its step on four lines only by five zeros, and an odd number of strobes after them.
+    strobeEach([0, 0, 0, 0, 0]);
+    // The usual start reaches a working controller as 33H, which blanks the second line for a moment. From any state,
+    // the longer of these leads to 8 bits by way of 3BH, which does not.
+    strobeEach(isShowing && (eightBits & TWO_LINES) !== 0 ? [0x30, 0xb0, 0x30, 0x30, 0xb0] : [0x30]);
+  }
   strobeEach([eightBits, eightBits, eightBits, lcd._functionSet]);
   broadcast(lcd, lcd._functionSet);
   wait(AMPLE_CLOCKS / lcd._clockKHz);

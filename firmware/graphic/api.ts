@@ -1,12 +1,14 @@
+import type { BacklightOptions } from "../backlight";
 import type { GraphicWiring } from "../bus/graphic";
 import type { GraphicModule } from "../modules";
 import type { PinLike } from "../pin";
 import type { Canvas } from "../canvas";
 
-export interface Options extends GraphicWiring {
+export interface Options extends GraphicWiring, BacklightOptions {
   /** Without it, tie RST high. */
   rst?: PinLike;
-  backlight?: PinLike;
+  /** How long RST must stay low, for a module that wants more than the datasheet's microsecond. */
+  resetMs?: number;
   /** When given, `cs` must suit its width. */
   module?: GraphicModule;
   /** The slowest that the controllers' clock may run. 190 by default. */

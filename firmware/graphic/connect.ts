@@ -6,12 +6,14 @@ import {
   drivePins,
   frameOf,
   fromBase64,
-  writePin,
+  isList,
+  writePins,
   unloadParts,
 } from "@platform";
-import { CHIP_WIDTH, PAGES } from "../bus/graphic";
+import { startLight } from "../backlight";
+import { CHIP_WIDTH, PAGES, selectCodes } from "../bus/graphic";
 import { STATUS_REGISTER } from "../bus/read";
-import { check } from "../check";
+import { check, checkRange } from "../check";
 import { checkCommonOptions, checkPins } from "../check-options";
 import { checkAnswer, checkPresence } from "../reading";
 import { repeatRecovery, takeOver } from "../timers";
@@ -23,6 +25,8 @@ import { ask } from "./read";
 import { openBus, restore, sendModes } from "./recover";
 import type { State } from "./state";
 import { clear, drawString, reset, setFontCustom, setFontNematic, stringMetrics, stringWidth } from "./text";
+
+const LONGEST_RESET_MS = 1000;
 
 function useOwnFont(g: Lettered): void {
   // Inlined, its closures would keep all of this part in RAM.
@@ -40,19 +44,24 @@ function useOwnFont(g: Lettered): void {
 
 /** Returns a Graphics object, with the display ready and blank. */
 export function connect(options: Options): GraphicDisplay {
-  checkCommonOptions(options);
+  checkCommonOptions(options, "cs csActiveLow csCodes rst resetMs");
   checkPins(options, ["rs", "e", "cs", "data", "rw", "rst", "backlight"], 4, ["cs", "data"]);
   const { cs, data, module } = options;
   check(data.length === 8, "data", "8 pins", data);
   check(cs.length > 0 && cs.length < 4, "cs", "1 to 3 pins", cs);
-  const width = cs.length * CHIP_WIDTH;
+  const codes = selectCodes(options);
+  check(isList(codes) && codes.length > 0 && codes.length < 4, "csCodes", "1 to 3 numbers", codes);
+  for (const code of codes) checkRange("csCodes", code, 0, (1 << cs.length) - 1);
+  checkRange("resetMs", options.resetMs ?? 0, 0, LONGEST_RESET_MS);
+  const width = codes.length * CHIP_WIDTH;
   if (module !== undefined) check(module.width === width, "module", `one ${width} wide`, module.name);
 
+  startLight(options);
   // E goes first: while it floats, any change on the bus may be taken as a byte.
   // Espruino's concat stops at an undefined argument. Without R/W, RST then waits for `openBus`.
   drivePins([options.e, options.rs].concat(cs, data, options.rw!, options.rst!), 0);
   if (options.rw !== undefined) {
-    cs.forEach((pin, chip) => writePin(pin, (chip === 0) !== (options.csActiveLow === true) ? 1 : 0));
+    writePins(cs, codes[0]);
     checkPresence(options, options.e);
   }
 
@@ -70,11 +79,10 @@ export function connect(options: Options): GraphicDisplay {
   openBus(g, true);
   if (options.rw !== undefined) {
     // An undriven bus cannot echo this status, since it differs from the instruction before it.
-    cs.forEach((_, chip) => checkAnswer(ask(g, chip, [DISPLAY_OFF], STATUS_REGISTER, 1)[0] === STATUS_OFF));
+    codes.forEach((_, chip) => checkAnswer(ask(g, chip, [DISPLAY_OFF], STATUS_REGISTER, 1)[0] === STATUS_OFF));
   }
   g.flip(true);
   sendModes(g);
-  if (options.backlight !== undefined) g.backlight(true);
   if (options.recoverEvery !== undefined) repeatRecovery(g.stoppers, options.recoverEvery, () => restore(g));
   unloadParts();
   return g;

@@ -1,8 +1,8 @@
 // What the driver adds to a Graphics object. As closures these would take more RAM.
-import { setBacklight } from "@platform";
+import { light } from "../backlight";
 import { CHIP_WIDTH, PAGES, SET_Y } from "../bus/graphic";
 import { BUSY, STATUS_REGISTER } from "../bus/read";
-import { check, checkLevel, checkRange } from "../check";
+import { check, checkRange } from "../check";
 import { stopAll } from "../timers";
 import { DISPLAY_OFF, DISPLAY_ON, SET_START_LINE, STATUS_OFF, STATUS_RESET } from "./instructions";
 import { ask, readColumns } from "./read";
@@ -29,20 +29,18 @@ export function setStartLine(this: State, line: number): void {
 }
 
 export function backlight(this: State, level: boolean | number): void {
-  const pin = this._options.backlight;
-  check(pin !== undefined, "backlight", "a pin", pin);
-  setBacklight(pin!, checkLevel(level));
+  light(this._options, level);
 }
 
 export function status(this: State, controller?: number): { busy: boolean; on: boolean; reset: boolean } {
-  const chip = checkRange("controller", controller ?? 0, 0, this._options.cs.length - 1);
+  const chip = checkRange("controller", controller ?? 0, 0, this._frame.length / PAGES / CHIP_WIDTH - 1);
   // The instruction only selects the controller.
   const byte = ask(this, chip, [SET_Y], STATUS_REGISTER, 1)[0];
   return { busy: byte >= BUSY, on: (byte & STATUS_OFF) === 0, reset: (byte & STATUS_RESET) !== 0 };
 }
 
 export function read(this: State, x: number, page: number, count?: number): number[] {
-  const width = this._options.cs.length * CHIP_WIDTH;
+  const width = this._frame.length / PAGES;
   x = checkRange("x", x, 0, width - 1);
   return readColumns(this, x, checkRange("page", page, 0, PAGES - 1), checkRange("count", count ?? 1, 1, width - x));
 }

@@ -7,9 +7,10 @@ import type { State } from "./state";
 
 /** Measures the processor, and pulses RST if asked to. */
 export function openBus(g: State, reset: boolean): void {
-  const { rst } = g._options;
+  const { rst, resetMs } = g._options;
   drivePins([rst], reset ? 0 : 1);
   g._bus.open(g._gapUs);
+  if (reset) wait(1000 * (resetMs ?? 0));
   if (rst !== undefined) writePin(rst, 1);
   wait(g._gapUs);
 }

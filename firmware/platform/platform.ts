@@ -30,13 +30,23 @@ export interface Platform {
   writePins(pins: PinLike[], bits: number): void;
   /** With `pullsUp` given, the pin first becomes an input that is pulled up or down. */
   sensePin(pin: PinLike, pullsUp?: boolean): number;
-  setBacklight(pin: PinLike, level: number): void;
+  setBacklight(pin: PinLike, level: number, isActiveLow: boolean): void;
+  /** Gives a function that shifts each byte into a 74HC595 and latches it, taking at least `byteUs` over each. */
+  shiftWriter(data: PinLike, clock: PinLike, latch: PinLike, byteUs: number): (this: void, bytes: string) => void;
+  /** Gives a function that replaces each nibble of some bytes, the high one first, by its sixteenth of `patterns`. */
+  nibbleMapper(patterns: string): (this: void, bytes: string) => string;
 
   isI2c(i2c: unknown): boolean;
+  /** Tells one bus from another. */
+  nameI2c(i2c: unknown): string;
+  /** A hardware bus that was set up on its default pins may say no, so ask it only after a transfer has failed. */
+  isI2cSetUp(i2c: unknown): boolean;
+  /** Whether a transfer throws when nothing answers it. */
+  heedsAnswers(i2c: unknown): boolean;
+  /** Those of these addresses that answer. It writes nothing to them. */
+  scanI2c(i2c: unknown, first: number, last: number): number[];
   readI2c(i2c: unknown, address: number): number;
   writeI2c(i2c: unknown, address: number, bytes: string): void;
-  /** Writes `flags`, and then each nibble `size` times in the high half beside them, the first time with `enable`. */
-  writeI2cNibbles(i2c: unknown, address: number, bytes: string, flags: number, enable: number, size: 2 | 4): void;
   /** The least time that a byte takes, given a harmless way to write some. */
   timeI2cByte(write: (count: number) => void, i2c: unknown): number;
 

@@ -1,4 +1,5 @@
 import { drivePins, sensePin, wait, writePins } from "@platform";
+import { selectCodes } from "../bus/graphic";
 import type { Options as CharacterOptions } from "../char/api";
 import { POWER_ON_US } from "../char/instructions";
 import { check } from "../check";
@@ -119,12 +120,13 @@ function findBadRam(probe: Probe, chips: number[]): string[] {
 export function diagnose(options: CharacterOptions | GraphicOptions): Diagnosis {
   check(options !== undefined, "diagnose", "connect's options", options);
   checkPins(options, ["rs", "e", "data", "rw", "cs", "rst"], 4, ["e", "cs", "data"]);
-  const { cs, rst, csActiveLow } = options as Partial<GraphicOptions>;
+  const { cs, rst } = options as Partial<GraphicOptions>;
   const data = options.data!;
   check(data.length === 8 || (data.length === 4 && cs === undefined), "data", "4 or 8 pins", data);
   const enables = ([] as PinLike[]).concat(options.e!);
   const pins = data.concat([options.rs!, options.rw!], enables, cs ?? []);
-  const chips = (cs ?? enables).map((_, chip) => chip);
+  const selects = cs === undefined ? [] : selectCodes(options as GraphicOptions);
+  const chips = (cs === undefined ? (enables as unknown[]) : selects).map((_, chip) => chip);
   const names = data
     .map((_, line) => "DB" + (line + 8 - data.length))
     .concat(["RS", "R/W", "E"], cs === undefined ? ["E2"] : ["CS1", "CS2", "CS3"]);
@@ -132,7 +134,7 @@ export function diagnose(options: CharacterOptions | GraphicOptions): Diagnosis 
     _pins: pins,
     _width: data.length,
     _isGraphic: cs !== undefined,
-    _isActiveLow: csActiveLow === true,
+    _selects: selects,
     _chip: 0,
   };
 

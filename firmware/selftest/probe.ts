@@ -11,7 +11,8 @@ export interface Probe {
   _pins: PinLike[];
   _width: number;
   _isGraphic: boolean;
-  _isActiveLow: boolean;
+  /** The levels of a graphic module's selects, for each controller. */
+  _selects: number[];
   _chip: number;
 }
 
@@ -54,7 +55,7 @@ export function ask(probe: Probe, codes: number[], register: number, count: numb
 /** Turns to one controller, and starts it. */
 export function begin(probe: Probe, chip: number): void {
   probe._chip = chip;
-  if (probe._isGraphic) return writePins(probe._pins.slice(11), probe._isActiveLow ? 7 - (1 << chip) : 1 << chip);
+  if (probe._isGraphic) return writePins(probe._pins.slice(11), probe._selects[chip]);
   const isNarrow = probe._width === 4;
   for (const nibble of [3, 3, 3, isNarrow ? 2 : 3]) {
     strobe(probe, 0, isNarrow ? nibble : nibble * 16);

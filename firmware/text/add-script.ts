@@ -11,7 +11,7 @@ export type Blocks = (this: void, block: number) => string;
 
 export function addScript(blocks: Blocks): void {
   const { loaded, listeners } = scripts();
-  const script: Script = {
+  loaded[loaded.length] = {
     find: (point) => {
       const block = point >>> BLOCK_BITS;
       const entry = block > 0 ? fromBase64(blocks(block)).split(fromCodes(SEPARATOR))[point % (1 << BLOCK_BITS)] : "";
@@ -24,6 +24,5 @@ export function addScript(blocks: Blocks): void {
       return after === undefined ? undefined : after.split(fromCodes(SEPARATOR))[0];
     },
   };
-  loaded.push(script);
   for (const name of Object.keys(listeners)) listeners[name]();
 }

@@ -21,7 +21,7 @@ function isFlagLetter(point: number): boolean {
 }
 
 export function joins(point: number): boolean {
-  return point < JOINER ? isAccent(point) : point === JOINER || isFlagLetter(point);
+  return point < CYRILLIC_FIRST ? isAccent(point) : point === JOINER || (point > 0xffff && isFlagLetter(point));
 }
 
 /** Without such a letter, the accent is lost. */

@@ -1,7 +1,7 @@
 import { UNKNOWN, type Alphabet } from "../bus/alphabet";
 import { JOINER, joins, respell } from "./clusters";
 import { LAST_RESORT } from "./font";
-import { characterAt, firstPiece, pointOf, spell } from "./utf8";
+import { endOf, firstPiece, pointOf, spell } from "./utf8";
 
 /** In bytes. Three of them give four cells at most, and a bus keeps 80. */
 const LONGEST_PIECE = 60;
@@ -33,7 +33,7 @@ export function learn(
     const cellCount = alphabet.encode(piece);
     if (cellCount !== UNKNOWN) return { piece, cellCount, rest: text.slice(piece.length) };
     const at = alphabet.unknownAt(piece);
-    const character = characterAt(piece, at);
+    const character = piece.slice(at, endOf(piece, at));
     const point = pointOf(character);
     // To be stuck at one place means that the text is not UTF-8. The controls from 80H on are kept for marks.
     const isOdd = at === lastAt || spell(point) !== character || joins(point) || point >>> 5 === 4;

@@ -10,7 +10,7 @@ export function continuesAt(text: string, at: number): boolean {
 }
 
 /** Where a character ends, by what its first byte says. */
-function endOf(text: string, at: number): number {
+export function endOf(text: string, at: number): number {
   const lead = text.charCodeAt(at);
   return at + (lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
 }

@@ -2,6 +2,7 @@ import { cancelInterval, startInterval } from "@platform";
 import type { CharacterDisplay, Text } from "../char/api";
 import type { State } from "../char/state";
 import { checkRange } from "../check";
+import { warnOfUnknown } from "../check-names";
 import { characterAt } from "../text/utf8";
 import { toText } from "../text/values";
 
@@ -33,6 +34,7 @@ export function marquee(lcd: CharacterDisplay, row: number, value: Text, options
   const state = lcd as unknown as State & { marquees?: Record<number, Running | undefined> };
   row = checkRange("row", row, 0, lcd.rows - 1);
   const text = toText(value);
+  if (options !== undefined) warnOfUnknown(options, "stepMs");
   const stepMs = checkRange("stepMs", (options ?? {}).stepMs ?? USUAL_STEP_MS, 20, 60000);
   const marquees = (state.marquees = state.marquees ?? {});
   const stoppers = state.stoppers;

@@ -27,6 +27,11 @@ function isFunctionSet({ isData, isRead, value }: Strobe): boolean {
   return !isData && !isRead && value >> 5 === 1;
 }
 
+/** Five of these may come before a reset sequence. */
+function isZero({ isData, isRead, value }: Strobe): boolean {
+  return !isData && !isRead && value >> 4 === 0;
+}
+
 function doubtOfPair(high: Strobe, low: Strobe, next: Strobe | undefined): number {
   if (high.isData !== low.isData || high.isRead !== low.isRead) return SENSELESS;
   const isSlow = next !== undefined && low.ns - high.ns > CLEARLY_LONGER * (next.ns - low.ns);
@@ -47,6 +52,8 @@ function doubtOf(strobes: Strobe[], { isEightBit, isMidByte }: BusState): number
 }
 
 export function inferBusState(strobes: Strobe[]): BusState {
+  const zeros = strobes.filter(({ isRead }) => !isRead).slice(0, 5);
+  if (zeros.length === 5 && zeros.every(isZero)) strobes = strobes.slice(strobes.indexOf(zeros[4]) + 1);
   const firstWrite = strobes.find(({ isRead }) => !isRead);
   const isCold = firstWrite !== undefined && isFunctionSet(firstWrite) && (firstWrite.value & EIGHT_BITS) !== 0;
   const usesLowNibble = strobes.some(({ value }) => (value & 0x0f) !== (strobes[0].value & 0x0f));

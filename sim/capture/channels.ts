@@ -10,7 +10,7 @@ const TIES = new Map<string, Level>([
   ["vcc", HIGH],
   ["float", FLOATING],
 ]);
-const OTHER_NAMES: Partial<Record<LineName, string[]>> = {
+const OTHER_NAMES: Record<string, string[] | undefined> = {
   rs: ["di", "dc", "regsel"],
   rw: ["rnw"],
   e: ["en", "ena", "enable", "e1", "en1"],
@@ -19,13 +19,15 @@ const OTHER_NAMES: Partial<Record<LineName, string[]>> = {
   cs2: ["csb"],
   rst: ["res", "reset", "rstb", "rstn", "nrst"],
   backlight: ["bl"],
+  sda: ["i2csda"],
+  scl: ["i2cscl", "sck"],
 };
 const LOW_NIBBLE: LineName[] = ["d0", "d1", "d2", "d3"];
 const ALWAYS_NEEDED: LineName[] = ["rs", "e", "d4", "d5", "d6", "d7"];
 const GRAPHIC_ONLY: LineName[] = ["cs1", "cs2", "cs3", "rst"];
 const MOST_LISTED = 40;
 
-function isNameOf(line: LineName, channel: string): boolean {
+function isNameOf(line: LineName | "sda" | "scl", channel: string): boolean {
   const name = channel
     .toLowerCase()
     .replace(/[^a-z\d]/g, "")
@@ -37,14 +39,36 @@ function isNameOf(line: LineName, channel: string): boolean {
 function refuse(cause: string, channels: string[]): never {
   const more = channels.length > MOST_LISTED ? ` and ${channels.length - MOST_LISTED} more` : "";
   const list = channels.slice(0, MOST_LISTED).join(", ") || "none";
-  throw new SetupError(`${cause}. Its channels are ${list}${more}; name them with --pins rs=NAME,e=NAME,d4=NAME,...`);
+  throw new SetupError(
+    `${cause}. Its channels are ${list}${more}; name them with --pins rs=NAME,e=NAME,d4=NAME,... or --pins sda=NAME,scl=NAME`,
+  );
+}
+
+function channelNamed(name: string, channels: string[]): number {
+  const exact = channels.indexOf(name);
+  return exact >= 0 ? exact : channels.findIndex((other) => other.toLowerCase() === name.toLowerCase());
+}
+
+export interface I2cChannels {
+  sda: number;
+  scl: number;
+}
+
+/** Undefined for a capture of the display's own lines, even if it holds an I2C bus too, unless `isStated`. */
+export function matchI2c(channels: string[], pins: Record<string, string>, isStated: boolean): I2cChannels | undefined {
+  const [sda, scl] = (["sda", "scl"] as const).map((line) =>
+    line in pins ? channelNamed(pins[line], channels) : channels.findIndex((name) => isNameOf(line, name)),
+  );
+  const hasEnable = "e" in pins || channels.some((name) => isNameOf("e", name));
+  if (!isStated && !("sda" in pins || "scl" in pins) && (hasEnable || sda < 0 || scl < 0)) return undefined;
+  if (sda < 0 || scl < 0) refuse(`no channel was found for ${sda < 0 ? "sda" : "scl"}`, channels);
+  return { sda, scl };
 }
 
 function statedSources(channels: string[], pins: Record<string, string>): Sources {
   const sources: Sources = new Map();
   for (const [line, name] of Object.entries(pins)) {
-    const exact = channels.indexOf(name);
-    const channel = exact >= 0 ? exact : channels.findIndex((other) => other.toLowerCase() === name.toLowerCase());
+    const channel = channelNamed(name, channels);
     const level = TIES.get(name.toLowerCase());
     if (channel < 0 && level === undefined) refuse(`it has no channel "${name}"`, channels);
     sources.set(LINE_NAMES[lineNamed(line)], channel < 0 ? { level: level! } : { channel });

@@ -8,14 +8,15 @@ import { SetupError } from "../setup-error";
 import { moduleNamed } from "../specs";
 import { formatDuration, Referee, RULES, type Rule, type Violation } from "../violations";
 import type { Capture } from "./capture";
-import { matchChannels, type Sources } from "./channels";
+import { matchChannels, matchI2c, type Sources } from "./channels";
 import { Edges } from "./edges";
+import { decodeI2c, type I2cOptions } from "./i2c";
 import { CharacterKnowledge, GraphicKnowledge, type Knowledge } from "./knowledge";
 import { optionsFrom } from "./notes";
 import { Player } from "./player";
 import { survey, type Survey } from "./survey";
 
-export interface ReplayOptions extends DisplayOptions {
+export interface ReplayOptions extends DisplayOptions, I2cOptions {
   /** A channel's name, "gnd", "vcc" or "float" for each line that has no usual name. */
   pins?: Record<string, string>;
   /** Seconds, as the capture counts them. */
@@ -89,11 +90,24 @@ function samplingAssumptions(capture: Capture, { resolutionNs, shortestPulseNs }
   ];
 }
 
-/** Plays a capture into a simulated display. */
+/** Plays a capture, of a display's lines or of its adapter's I2C bus, into a simulated display. */
 export async function replay(
   capture: Capture,
-  { pins = {}, at, onTransfer, ...stated }: ReplayOptions = {},
+  { i2cAddress, adapter, pins = {}, ...options }: ReplayOptions = {},
 ): Promise<Replay> {
+  const channels = matchI2c(capture.channels, pins, (i2cAddress ?? adapter) !== undefined);
+  if (!channels) return replayLines(capture, { ...options, pins });
+  const decoded = await decodeI2c(capture, channels, { i2cAddress, adapter });
+  const outputs = Object.entries(pins).filter(([line]) => !(line in channels));
+  const result = await replayLines(decoded.capture, {
+    backlightActiveLow: decoded.backlightActiveLow,
+    ...options,
+    pins: { ...decoded.pins, ...Object.fromEntries(outputs) },
+  });
+  return { ...result, assumptions: [...decoded.assumptions, ...result.assumptions] };
+}
+
+async function replayLines(capture: Capture, { pins = {}, at, onTransfer, ...stated }: ReplayOptions): Promise<Replay> {
   const options = displayOptions(capture, stated);
   const sources = matchChannels(capture.channels, pins, options.module ? moduleNamed(options.module).kind : undefined);
   const found = await survey(capture, sources);

@@ -1,4 +1,4 @@
-import type { ExecutionTimes } from "../../catalogue/module";
+import type { CharacterSpec, ExecutionTimes } from "../../catalogue/module";
 import { fillWithNoise, hex } from "./noise";
 import type { Device, Surroundings } from "./port";
 
@@ -10,6 +10,8 @@ const ADDRESS_UPDATE_CLOCKS = 1.5;
 const LINE_LENGTH = 40;
 const LINE_2 = 0x40;
 const BLANK = 0x20;
+/** After this many, a WS0010 takes the next strobe for a low nibble. */
+const SYNCHRONISING_ZEROS = 5;
 
 /** An HD44780 or one of its clones. Its registers carry the datasheet's names. */
 export class Hd44780 implements Device {
@@ -42,12 +44,15 @@ export class Hd44780 implements Device {
   private highNibble = 0;
   private isByteLost = false;
   private readValue = 0;
+  private zeroStrobes = 0;
+  private readonly times: ExecutionTimes;
 
   constructor(
     private readonly world: Surroundings,
-    private readonly times: ExecutionTimes,
+    private readonly spec: Pick<CharacterSpec, "execution" | "needsZeros">,
     private readonly index: number,
   ) {
+    this.times = spec.execution;
     this.powerOn(0);
   }
 
@@ -94,6 +99,8 @@ export class Hd44780 implements Device {
     }
     if (!this.isSecondNibble) this.isByteLost = this.isTooSoon(ns, isData ? "a data byte" : "an instruction");
     this.isByteLost ||= isSpoiled;
+    this.zeroStrobes = !isData && value >> 4 === 0 ? this.zeroStrobes + 1 : 0;
+    if (this.spec.needsZeros && this.zeroStrobes >= SYNCHRONISING_ZEROS) this.isSecondNibble = false;
     if (!this.DL && !this.isSecondNibble) {
       this.isSecondNibble = true;
       this.highNibble = value & 0xf0;
@@ -203,7 +210,7 @@ export class Hd44780 implements Device {
     }
     if (bit(7)) this.setAddress(code & 0x7f, false);
     else if (bit(6)) this.setAddress(code & 0x3f, true);
-    else if (bit(5)) [this.DL, this.N, this.F] = [bit(4), bit(3), bit(2)];
+    else if (bit(5)) [this.DL, this.N, this.F] = [bit(4) && (this.DL || !this.spec.needsZeros), bit(3), bit(2)];
     else if (bit(4) && bit(3)) this.shiftDisplay(!bit(2));
     else if (bit(4)) {
       this.step(bit(2));

@@ -40,7 +40,7 @@ export class CharacterDisplay extends Display {
     super(world, new Lines(isWired, HIGH));
     checkGeometry(geometry);
     const enables = geometry.cols * geometry.rows > CHARACTERS_FOR_EACH_CONTROLLER ? [E, E2] : [E];
-    this.controllers = enables.map((_, index) => new Hd44780(world, spec.execution, index));
+    this.controllers = enables.map((_, index) => new Hd44780(world, spec, index));
     this.ports = enables.map((e, index) => new Port(world, spec.bus, this.lines, e, [RS, RW], this.controllers[index]));
   }
 
@@ -122,7 +122,7 @@ export class CharacterDisplay extends Display {
         const controller = this.controllers[isDual ? row >> 1 : 0];
         const line = split ? Number(col >= half) : row % 2;
         const position = split ? col - line * half : row >= 2 && !isDual ? col + cols : col;
-        const isDriven = controller.D && (line === 0 || controller.N);
+        const isDriven = this.hasContrast && controller.D && (line === 0 || controller.N);
         const { lineLength, shift } = controller;
         return visit(controller, isDriven ? line * lineLength + ((position + shift) % lineLength) : undefined);
       }),

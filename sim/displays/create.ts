@@ -10,7 +10,7 @@ import type { Display } from "./display";
 import { GraphicDisplay } from "./graphic-display";
 
 export interface DisplayOptions {
-  /** One of the five, or "HD44780": the Japanese ROM with the worst timing of them all. */
+  /** One of the five, or "HD44780": the Japanese ROM with the worst timing of them all; or "WS0010". */
   module?: string;
   cols?: number;
   rows?: number;
@@ -18,6 +18,11 @@ export interface DisplayOptions {
   split?: boolean;
   rom?: RomName;
   csActiveLow?: boolean;
+  /** The number on the selects that picks each controller, if a decoder reads them. CS1 is bit 0. */
+  csCodes?: number[];
+  /** How long RST must be low. A microsecond by default. */
+  resetMs?: number;
+  backlightActiveLow?: boolean;
   /** 270 by default on a character module, and 250 on a graphic one. */
   oscillatorKHz?: number;
 }
@@ -28,7 +33,7 @@ function build(world: Surroundings, options: DisplayOptions, wired: readonly Lin
   const spec = options.module ? moduleNamed(options.module) : selects > 0 ? ANY_GRAPHIC_MODULE : ANY_CHARACTER_MODULE;
   if (spec.kind === "graphic") {
     if (selects === 0) throw new SetupError(`${spec.name} is a graphic module, but nothing is wired to cs1`);
-    return new GraphicDisplay(world, isWired, spec, selects, options.csActiveLow ?? false);
+    return new GraphicDisplay(world, isWired, spec, selects, options);
   }
   if (selects > 0) throw new SetupError(`${spec.name} is a character module, and has no cs1`);
   const { cols = 16, rows = 2, rom = spec.rom, split = cols === 16 } = options;
@@ -44,6 +49,7 @@ export function checkOscillator(kHz: number): number {
 /** Makes a module that was powered on at time 0. `wired` names the lines that are connected to something. */
 export function createDisplay(world: Surroundings, options: DisplayOptions, wired: readonly LineName[]): Display {
   const display = build(world, options, wired);
+  display.isBacklightActiveLow = options.backlightActiveLow === true;
   if (options.oscillatorKHz !== undefined) display.setOscillator(checkOscillator(options.oscillatorKHz));
   return display;
 }

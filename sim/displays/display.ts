@@ -6,6 +6,9 @@ import { BACKLIGHT, FLOATING, type Level } from "../lines";
 export abstract class Display {
   /** From 0 to 1. */
   backlight = 1;
+  isBacklightActiveLow = false;
+  /** False while a controller that makes its own contrast voltage has not been told to. */
+  hasContrast = true;
   protected ports: Port[] = [];
   abstract readonly spec: ModuleSpec;
   abstract readonly controllers: { oscillatorKHz: number }[];
@@ -33,8 +36,13 @@ export abstract class Display {
     if (lines.levels[line] === level) return;
     lines.levels[line] = level;
     lines.changedAt[line] = this.world.clock.ns;
-    if (line === BACKLIGHT) this.backlight = level === FLOATING ? this.backlight : level;
-    else for (let index = 0; index < ports.length; index++) ports[index].changed(line, level);
+    if (line !== BACKLIGHT) for (let index = 0; index < ports.length; index++) ports[index].changed(line, level);
+    else if (level !== FLOATING) this.light(level);
+  }
+
+  /** The backlight's line is high for this share of the time. */
+  light(duty: number): void {
+    this.backlight = this.isBacklightActiveLow ? 1 - duty : duty;
   }
 
   /** Whether the board only pulls a line, so that the display may drive it. */

@@ -9,6 +9,10 @@ const RESET_WIDTH_NS = 1000;
 export class GraphicDisplay extends Display implements Device {
   readonly controllers: Ks0108[];
   readonly firstDataLine = 0;
+  readonly isActiveLow: boolean;
+  /** Undefined if each controller has a select of its own. */
+  readonly codes: number[] | undefined;
+  private readonly resetWidthNs: number;
   /** A bit for each controller. */
   private selected = 0;
   private resetFellAt: number | undefined;
@@ -17,13 +21,16 @@ export class GraphicDisplay extends Display implements Device {
     world: Surroundings,
     isWired: boolean[],
     readonly spec: GraphicSpec,
-    controllerCount: number,
-    readonly isActiveLow: boolean,
+    private readonly selectCount: number,
+    { csActiveLow, csCodes, resetMs }: { csActiveLow?: boolean; csCodes?: number[]; resetMs?: number },
   ) {
     // All eight data lines are always in use. None of the inputs has a pull-up.
     super(world, new Lines(isWired.fill(true, 0, RS), LOW));
-    this.controllers = Array.from({ length: controllerCount }, (_, index) => new Ks0108(world, index));
-    const selects = this.controllers.map((_, index) => CS1 + index);
+    this.isActiveLow = csActiveLow ?? false;
+    this.codes = csCodes;
+    this.resetWidthNs = Math.max(RESET_WIDTH_NS, 1e6 * (resetMs ?? 0));
+    this.controllers = Array.from({ length: csCodes?.length ?? selectCount }, (_, index) => new Ks0108(world, index));
+    const selects = Array.from({ length: selectCount }, (_, index) => CS1 + index);
     this.ports = [new Port(world, spec.bus, this.lines, E, [RS, RW, ...selects], this)];
   }
 
@@ -35,15 +42,17 @@ export class GraphicDisplay extends Display implements Device {
   override settle(): void {
     super.settle();
     const lowFor = this.world.clock.ns - (this.resetFellAt ?? Infinity);
-    if (lowFor >= RESET_WIDTH_NS) for (const controller of this.controllers) controller.reset();
+    if (lowFor >= this.resetWidthNs) for (const controller of this.controllers) controller.reset();
   }
 
   select(levels: Uint8Array): void {
     if (levels[RST] === FLOATING) this.ports[0].reportFloating(RST);
-    this.selected = 0;
-    for (let index = 0; index < this.controllers.length; index++) {
-      if (levels[CS1 + index] === (this.isActiveLow ? LOW : HIGH)) this.selected |= 1 << index;
-    }
+    const active = this.isActiveLow && !this.codes ? LOW : HIGH;
+    let code = 0;
+    for (let index = 0; index < this.selectCount; index++) if (levels[CS1 + index] === active) code |= 1 << index;
+    this.selected = this.codes
+      ? this.codes.reduce((bits, own, index) => bits | (Number(own === code) << index), 0)
+      : code;
   }
 
   write(ns: number, isData: boolean, value: number, isSpoiled: boolean): void {
@@ -95,8 +104,8 @@ export class GraphicDisplay extends Display implements Device {
     const { referee, clock } = this.world;
     this.settle();
     const width = clock.ns - (this.resetFellAt ?? -Infinity);
-    if (referee.isShort("reset-width", width, RESET_WIDTH_NS)) {
-      referee.reportShort("reset-width", clock.ns, width, RESET_WIDTH_NS, "RST was low for %, and did not reset");
+    if (referee.isShort("reset-width", width, this.resetWidthNs)) {
+      referee.reportShort("reset-width", clock.ns, width, this.resetWidthNs, "RST was low for %, and did not reset");
     } else if (!isLow) for (const controller of this.controllers) controller.reset();
     this.resetFellAt = isLow ? clock.ns : undefined;
     for (const controller of this.controllers) controller.isInReset = isLow;

@@ -36,6 +36,7 @@ export class Board {
   readonly events: Events;
   /** Call this after something outside has driven a pin. */
   readonly checkWatches: () => void;
+  readonly nameOfI2c: (i2c: unknown) => string | undefined;
 
   constructor({ realm, circuit, pinCallUs, rtcRate, files, print, watchModule }: BoardParts) {
     const { global } = realm;
@@ -46,7 +47,7 @@ export class Board {
     this.events = new Events(processor, timekeeper, (code) => realm.evaluate(code, "timer"));
     this.checkWatches = installWatches(processor, this.pins, this.events);
     installUtilities(processor, this.pins, timekeeper);
-    installI2c(processor, circuit);
+    this.nameOfI2c = installI2c(processor, this.pins, circuit);
     installModules(processor, files, realm.evaluate, watchModule);
 
     const log = (...values: unknown[]): void => print(values.map(formatText).join(" "));

@@ -36,6 +36,7 @@ function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files,
     files,
     watchModule: watchLibrary({
       nameOf: (pin) => board.pins.find(pin)?.name,
+      nameOfI2c: (i2c) => board.nameOfI2c(i2c),
       readModules: () => exportsOfModules(host),
       found: (attachment) => bench.learn(attachment),
     }),

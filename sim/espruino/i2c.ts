@@ -1,5 +1,9 @@
 import type { Circuit } from "../circuit";
+import type { I2cBus } from "../i2c/bus";
+import { I2cResponder } from "../i2c/lines";
+import { FLOATING, LOW } from "../lines";
 import { flatten } from "./bytes";
+import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
 const CALL_US = 150;
@@ -7,42 +11,70 @@ const DEFAULT_BITRATE = 100000;
 /** Eight bits and the acknowledgement. */
 const BITS_IN_BYTE = 9;
 
+interface Options {
+  scl?: unknown;
+  sda?: unknown;
+  bitrate?: number;
+}
+
 /**
- * I2C, byte by byte, with every backpack on every bus. Where nothing answers, the hardware ports throw and the
- * software one reads ones, as on Espruino.
+ * I2C, byte by byte. Where nothing answers, the hardware ports throw and the software one reads ones, as on Espruino.
+ * The devices also answer a program that works the bus's pins by hand. Returns what names a bus.
  */
-export function installI2c(processor: Processor, { backpacks }: Circuit): void {
+export function installI2c(processor: Processor, pins: Pins, circuit: Circuit): (i2c: unknown) => string | undefined {
   class I2C {
-    #byteNs: number | undefined;
+    declare _options: Options | undefined;
+    readonly #hardware: string | undefined;
 
-    constructor(private readonly isHardware = false) {}
+    constructor(hardware?: string) {
+      this.#hardware = hardware;
+    }
 
-    setup(options?: { bitrate?: number }): void {
-      this.#byteNs = (BITS_IN_BYTE * 1e9) / (options?.bitrate ?? DEFAULT_BITRATE);
+    /** A software bus is known by its pins, and so is the same after a reset. */
+    static nameOf(i2c: unknown): string | undefined {
+      if (!(i2c instanceof I2C)) return undefined;
+      return i2c.#hardware ?? [i2c._options?.scl, i2c._options?.sda].map((pin) => pins.find(pin)?.name).join();
+    }
+
+    setup(options?: Options): void {
+      this._options = options ?? {};
+      const [scl, sda] = [options?.scl, options?.sda].map((pin) => pins.find(pin)?.wire);
+      if (!scl || !sda) return;
+      const responder = new I2cResponder(circuit.i2cBus(I2C.nameOf(this)));
+      const follow = (): void => {
+        responder.set(scl.level !== LOW, sda.level !== LOW);
+        sda.outside = responder.pullsLow ? LOW : FLOATING;
+      };
+      [scl.listeners, sda.listeners] = [[follow], [follow]];
     }
 
     writeTo(address: number, ...data: unknown[]): void {
-      const byteNs = this.#address(address);
+      const [bus, byteNs] = this.#begin(address << 1);
       for (const byte of flatten(data, (message) => processor.fail(message))) {
         processor.clock.ns += byteNs;
-        backpacks.get(address)?.write(byte & 0xff);
+        bus.write(byte & 0xff);
       }
     }
 
     readFrom(address: number, count: number): Uint8Array {
-      const byteNs = this.#address(address);
+      const [bus, byteNs] = this.#begin((address << 1) | 1);
       processor.clock.ns += count * byteNs;
-      return new processor.global.Uint8Array(count).fill(backpacks.get(address)?.read() ?? 0xff);
+      return new processor.global.Uint8Array(Array.from({ length: count }, () => bus.read()));
     }
 
-    #address(address: number): number {
+    #begin(firstByte: number): [bus: I2cBus, byteNs: number] {
       processor.spend(CALL_US);
-      const byteNs = this.#byteNs ?? processor.fail("I2C is not set up");
+      const { bitrate = DEFAULT_BITRATE } = this._options ?? processor.fail("I2C is not set up");
+      const byteNs = (BITS_IN_BYTE * 1e9) / bitrate;
       processor.clock.ns += byteNs;
-      if (this.isHardware && !backpacks.has(address)) processor.fail("Timeout on I2C Write Transmit Mode 2");
-      return byteNs;
+      const bus = circuit.i2cBus(I2C.nameOf(this));
+      bus.signal("start");
+      const isAnswered = bus.write(firstByte);
+      if (this.#hardware !== undefined && !isAnswered) processor.fail("Timeout on I2C Write Transmit Mode 2");
+      return [bus, byteNs];
     }
   }
   processor.markUnsupported(I2C.prototype, "I2C.", "readReg");
-  Object.assign(processor.global, { I2C, I2C1: new I2C(true), I2C2: new I2C(true), I2C3: new I2C(true) });
+  Object.assign(processor.global, { I2C }, ...["I2C1", "I2C2", "I2C3"].map((name) => ({ [name]: new I2C(name) })));
+  return I2C.nameOf;
 }

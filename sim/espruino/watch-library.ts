@@ -9,7 +9,10 @@ export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
   const withOptions = (options: Loose): Attachment => fromOptions(options ?? {}, discoverer);
   const stock = {
     connect: (rs: unknown, e: unknown, ...data: unknown[]) => withOptions({ rs, e, data }),
-    connectI2C: (_: unknown, address: number) => ({ i2cAddress: address || BACKPACK_ADDRESS }),
+    connectI2C: (i2c: unknown, address: number) => ({
+      i2cAddress: address || BACKPACK_ADDRESS,
+      i2cBus: discoverer.nameOfI2c(i2c),
+    }),
   };
   const readers: Record<string, Record<string, (...values: Loose[]) => Attachment>> = {
     "nematic/char": { connect: withOptions },

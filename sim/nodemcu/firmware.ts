@@ -4,7 +4,7 @@ import { fromOptions } from "../discovery";
 import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
 import { isPin } from "./chip";
 import { Gpio } from "./gpio";
-import { createI2c } from "./i2c";
+import { createI2c, nameOfI2c } from "./i2c";
 import { Lua, LuaError, type Fengari, type Held } from "./lua";
 import { createNode } from "./node";
 import { INSTRUCTION_US, Processor, USUAL_PIN_CALL_US } from "./processor";
@@ -69,6 +69,7 @@ function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
   const gpio = new Gpio(chip);
   const discoverer = {
     nameOf: (pin: unknown) => (isPin(pin) ? `D${pin}` : undefined),
+    nameOfI2c,
     readModules: () => exportsOfModules(host),
   };
   const node = createNode(chip, host.uptimeDays ?? 0, reset);

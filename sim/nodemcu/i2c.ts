@@ -1,5 +1,5 @@
 import { fromBytes, toBytes } from "../../common/bytes";
-import type { Backpack } from "../backpack";
+import type { I2cBus } from "../i2c/bus";
 import { isOutputPin, unsimulated, type Chip } from "./chip";
 import type { Call, Native, Value } from "./lua";
 import { USUAL_PIN_CALL_US } from "./processor";
@@ -17,46 +17,41 @@ const SOFTWARE_BYTE_NS = 158e3;
 const BUS_CLOCK_HZ = 80e6;
 const TIMEOUT_BITS = 10;
 
-/** The wires of one bus, byte by byte, with every backpack on them. A step returns whether it was acknowledged. */
+/** One bus, and the time that its steps take. A step returns whether it was acknowledged. */
 class Bus {
   /** What a hardware bus will do at the next `transfer`. */
   queue: (() => boolean)[] = [];
   /** Where the queued read will put its bytes. */
   received: { bytes?: string } | undefined;
-  private target: Backpack | undefined;
-  private isReading = false;
-  /** The next byte is an address. */
-  private isStarted = false;
+  private readonly devices: I2cBus;
 
   constructor(
     private readonly chip: Chip,
+    id: number,
     private readonly byteNs: number,
-  ) {}
+  ) {
+    this.devices = chip.circuit.i2cBus(nameOfI2c(id));
+  }
 
   signal(condition: "start" | "stop"): boolean {
     this.chip.processor.wait(this.byteNs / BITS_IN_BYTE);
-    this.target = undefined;
-    this.isStarted = condition === "start";
+    this.devices.signal(condition);
     return true;
   }
 
   write(byte: number): boolean {
     this.chip.processor.wait(this.byteNs);
-    if (this.isStarted) {
-      this.isStarted = false;
-      this.isReading = (byte & 1) === DIRECTIONS.RECEIVER;
-      this.target = this.chip.circuit.backpacks.get(byte >> 1);
-      return this.target !== undefined;
-    }
-    if (!this.target || this.isReading) return false;
-    this.target.write(byte);
-    return true;
+    return this.devices.write(byte);
   }
 
   read(count: number): string {
     this.chip.processor.wait(count * this.byteNs);
-    return fromBytes([(this.isReading ? this.target?.read() : undefined) ?? 0xff]).repeat(count);
+    return fromBytes(Array.from({ length: count }, () => this.devices.read()));
   }
+}
+
+export function nameOfI2c(id: unknown): string {
+  return `i2c ${id}`;
 }
 
 function bytesOf(call: Call, index: number): number[] {
@@ -85,7 +80,7 @@ export function createI2c(chip: Chip): Value {
     if (id === BUSES.SW) {
       call.check(speed <= SPEEDS.SLOW, 4, "i2c speed too high for i2c.SW interface");
       if (!isOutputPin(sda) || !isOutputPin(scl) || speed !== SPEEDS.SLOW) call.fail("setup failed");
-      buses[id] = new Bus(chip, SOFTWARE_BYTE_NS);
+      buses[id] = new Bus(chip, id, SOFTWARE_BYTE_NS);
       return [speed];
     }
     call.check(speed <= SPEEDS.FASTPLUS, 4, "i2c speed too high for i2c.HWx interfaces");
@@ -94,7 +89,7 @@ export function createI2c(chip: Chip): Value {
     call.check(speed > 0, 4, "invalid speed");
     // ESP-IDF will not install a driver twice.
     if (buses[id]) call.fail("i2c command failed or NACK from slave");
-    buses[id] = new Bus(chip, (BITS_IN_BYTE * 1e9) / speed);
+    buses[id] = new Bus(chip, id, (BITS_IN_BYTE * 1e9) / speed);
     return [Math.round((TIMEOUT_BITS * BUS_CLOCK_HZ) / speed) * call.integer(5, 1)];
   }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { checkVersion } from "../../board/espruino-version";
 import { planInstall } from "../../board/install-plan";
-import { withNeeded } from "../../build/library";
+import { readModules, shortName, withNeeded } from "../../build/library";
 
 const total = (sizes) => sizes.reduce((sum, size) => sum + size, 0);
 const LIBRARY = {
@@ -11,12 +11,12 @@ const LIBRARY = {
   "nematic/_font": "nematic/_font nematic/none".padEnd(30),
 };
 
-function plan(wanted, files, free) {
-  return planInstall(LIBRARY, wanted, {
+function plan(wanted, files, free, library = LIBRARY) {
+  return planInstall(library, wanted, {
     sizes: new Map(Object.entries(files).map(([name, text]) => [name, text.length])),
     space: { neededFor: total, freeWithout: (sizes) => free + total(sizes), unit: "bytes", advice: "erase some" },
-    isCurrent: async (name) => files[name] === LIBRARY[name],
-    sizeOf: (name) => LIBRARY[name].length,
+    isCurrent: async (name) => files[name] === library[name],
+    sizeOf: (name) => library[name].length,
   });
 }
 
@@ -35,17 +35,26 @@ describe("planning an install", () => {
       write: ["nematic/_font", "nematic/char"],
       removeFirst: [],
       removeLast: ["nematic/_old"],
+      leftOut: [],
     });
     assert.deepEqual(await plan(["nematic/char"], files, 0), {
       write: ["nematic/char", "nematic/_font"],
       removeFirst: ["nematic/_old"],
       removeLast: [],
+      leftOut: [],
     });
   });
 
   it("keeps the parts while the board has a module from elsewhere", async () => {
     const { removeFirst, removeLast } = await plan(["nematic/i2c"], { "nematic/later": "x", "nematic/_old": "x" }, 99);
     assert.deepEqual([...removeFirst, ...removeLast], []);
+  });
+
+  it("puts both drivers, the widgets and the backpack into a Pico's 48 KB, and names what it leaves out", async () => {
+    const HEADERS = 7 * 36;
+    const { write, leftOut } = await plan([], {}, 48 * 1024 - HEADERS, readModules("pretokenised"));
+    assert.equal(write.map(shortName).sort().join(), "HD44780,char,expander,graphic,i2c,modules,widgets");
+    assert.ok(leftOut.includes("nematic/selftest") && leftOut.includes("nematic/greek"));
   });
 
   it("says what fits, or how to make room", async () => {

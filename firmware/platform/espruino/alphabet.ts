@@ -28,7 +28,7 @@ export function createAlphabet(): OpenAlphabet {
   // A built-in is slow to find by its name.
   const { mapInPlace, toString: toText, decodeUTF8: decode } = E;
   let toBytes: (text: string) => Bytes = E.toUint8Array;
-  let aliases: Record<string, string | undefined> = {};
+  let aliases: Record<string, string | undefined> | undefined;
   const table = createByteTable();
   let spellings: (string | undefined)[] = [];
   let cellsByKey: (string | undefined)[] = [];
@@ -48,7 +48,7 @@ export function createAlphabet(): OpenAlphabet {
     unknownAt: () => Math.max(0, decode(mapped, spellings, LACKING).indexOf(LACKING)),
     define: (character, cells) => {
       if (!character || ++count > MOST_CHARACTERS) {
-        aliases = {};
+        aliases = undefined;
         spellings = [];
         cellsByKey = [];
         count = 1;
@@ -59,9 +59,9 @@ export function createAlphabet(): OpenAlphabet {
       // An alias is a code point beyond Unicode's.
       const alias = table[lead] === 0xff && toText(0xf7, 0xbf, 0x80 + (count >> 6), 0x80 + (count & 0x3f));
       if (alias) {
-        aliases[character] = alias;
+        (aliases = aliases ?? {})[character] = alias;
         // Only a display that has met such a character pays for the search.
-        toBytes = (text) => E.toUint8Array(text.replace(ODD, (odd) => aliases[odd] ?? odd));
+        toBytes = (text) => E.toUint8Array(text.replace(ODD, (odd) => (aliases ?? {})[odd] ?? odd));
       }
       const bytes = toBytes(character);
       mapInPlace(bytes, bytes, table);

@@ -3,7 +3,8 @@ import { fail } from "./values";
 
 const BACKLIGHT_HZ = 200;
 
-export function setBacklight(pin: PinLike, level: number): void {
+export function setBacklight(pin: PinLike, brightness: number, isActiveLow: boolean): void {
+  const level = isActiveLow ? 1 - brightness : brightness;
   const port = Pin(pin)!;
   if (level % 1) {
     const info = port.getInfo();
@@ -13,9 +14,10 @@ export function setBacklight(pin: PinLike, level: number): void {
     // On STM32 `soft` is a fallback for pins with no timer. On ESP32 it would turn the PWM hardware down.
     analogWrite(pin, level, { freq: BACKLIGHT_HZ, soft: isStm32 });
   } else {
-    // Only setting the mode ends PWM on an STM32, and that comes first because ending software PWM clears the pin.
     const mode = port.getMode().replace("af_", "");
     const isOpenDrain = mode.startsWith("opendrain");
+    // The pin must not start at the wrong level. Only setting its mode ends PWM on an STM32, which may clear it again.
+    digitalWrite(pin, level);
     pinMode(pin, isOpenDrain ? mode : "output", !isOpenDrain);
     digitalWrite(pin, level);
   }

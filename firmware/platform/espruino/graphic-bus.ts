@@ -6,8 +6,8 @@ import { ThumbGraphicBus } from "./thumb-graphic-bus";
 
 export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBus {
   const addresses = bitBandAddresses([wiring.e].concat(wiring.data, wiring.rs, wiring.cs), wiring);
-  // When RAM is fragmented, a frame may not be in one piece.
-  return addresses && E.getAddressOf(frame, true)
+  // The machine code selects several controllers at once. When RAM is fragmented, a frame may not be in one piece.
+  return addresses && !wiring.csCodes && E.getAddressOf(frame, true)
     ? new ThumbGraphicBus(addresses, wiring.cs.length, !!wiring.csActiveLow)
     : createPortableGraphicBus(wiring);
 }

@@ -1,5 +1,13 @@
 import type { Bytes } from "../../bus/bytes";
-import { CHIP_WIDTH, PAGES, SET_PAGE, SET_Y, type GraphicBus, type GraphicWiring } from "../../bus/graphic";
+import {
+  CHIP_WIDTH,
+  PAGES,
+  selectCodes,
+  SET_PAGE,
+  SET_Y,
+  type GraphicBus,
+  type GraphicWiring,
+} from "../../bus/graphic";
 import { strobe, writePins } from "./pins";
 import { wait } from "./time";
 import { changedSpan } from "./span";
@@ -15,16 +23,17 @@ export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBu
     strobe(e, data, byte);
     wait(gap);
   };
-  const command = (chips: number, code: number): void => {
-    writePins(cs, wiring.csActiveLow === true ? ~chips : chips);
+  const selects = selectCodes(wiring);
+  const command = (chip: number, code: number): void => {
+    writePins(cs, selects[chip]);
     write(0, code);
   };
   const flush = (source: Bytes, sendsAll: boolean): void => {
-    for (let part = 0; part < cs.length * PAGES; part++) {
+    for (let part = 0; part < selects.length * PAGES; part++) {
       const bytes = readBytes(source, part * CHIP_WIDTH, CHIP_WIDTH);
       if (sendsAll || bytes !== sent[part]) {
         const [from, to] = sendsAll ? [0, CHIP_WIDTH] : changedSpan(bytes, sent[part]);
-        command(1 << (part % cs.length), SET_PAGE + Math.floor(part / cs.length));
+        command(part % selects.length, SET_PAGE + Math.floor(part / selects.length));
         write(0, SET_Y + from);
         for (let index = from; index < to; index++) write(1, bytes.charCodeAt(index));
         sent[part] = bytes;
@@ -33,8 +42,8 @@ export function createGraphicBus(wiring: GraphicWiring, frame: Bytes): GraphicBu
   };
   return {
     open: (gapUs) => wait((gap = gapUs)),
-    command: (chip, code) => command(1 << chip, code),
-    broadcast: (code) => command(~0, code),
+    command,
+    broadcast: (code) => selects.forEach((_, chip) => command(chip, code)),
     send: (source) => flush(source, true),
     update: (source) => flush(source, false),
     held: () => {

@@ -1,8 +1,9 @@
 export { createAlphabet, narrow, replaceBeyondAscii } from "./alphabet";
 export { createCanvas, frameOf } from "./canvas";
 export { createCharacterBus } from "./character-bus";
+export { nibbleMapper, shiftWriter } from "./expander";
 export { createGraphicBus } from "./graphic-bus";
-export { isI2c, readI2c, timeI2cByte, writeI2c, writeI2cNibbles } from "./i2c";
+export { heedsAnswers, isI2c, isI2cSetUp, nameI2c, readI2c, scanI2c, timeI2cByte, writeI2c } from "./i2c";
 export { pinPort } from "./pin-port";
 export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } from "./pins";
 export { createPortBus } from "./port-bus";

@@ -25,8 +25,8 @@ export function drivePins(pins: unknown[], level: number): void {
 }
 
 /** The default firmware has no PWM. */
-export function setBacklight(pin: PinLike, level: number): void {
-  drivePins([pin], level > 0 ? 1 : 0);
+export function setBacklight(pin: PinLike, level: number, isActiveLow: boolean): void {
+  drivePins([pin], level > 0 !== isActiveLow ? 1 : 0);
 }
 
 export function writePins(pins: PinLike[], bits: number): void {
