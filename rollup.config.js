@@ -2,7 +2,7 @@ import { isAbsolute } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { tsImport } from "tsx/esm/api";
 
-const { espruinoPlatform, shrunk, tightened, typescript } = await tsImport(
+const { espruinoPlatform, fontPart, shrunk, tightened, typescript } = await tsImport(
   "./build/firmware-plugins.ts",
   import.meta.url,
 );
@@ -43,6 +43,8 @@ function onwarn({ message }) {
 const BUNDLES = [
   // For Espruino's `require`, from Storage or from a built program.
   ...MODULES.map((name) => firmware(name, forStorage(name), [boardOnly(name), pretokenised()])),
+  // A driver with the font in it would be too long to type at a Nucleo's console.
+  { input: "_dots", plugins: [fontPart(), pretokenised()], output: forStorage("_dots") },
   // Plain data is bundled into the program itself.
   firmware("modules", { format: "es", file: "dist/inline/modules.js", plugins: [tightened()] }),
   {

@@ -74,17 +74,17 @@ export async function storeProgram(board: EspruinoConsole, code: string, reporte
 
 /** Runs a program from RAM, and leaves Storage alone. */
 export async function runInRam(board: EspruinoConsole, code: string, { startProgress }: Reporter): Promise<void> {
-  const { modules, own } = piecesOf(code);
+  const { statements, own } = piecesOf(code);
   const taken = `[${RECEIVED},delete global.${RECEIVED}][0]`;
   await changing(board, async () => {
     await board.reset();
     // A piece's text lies beside the functions that are made from it.
-    const longest = Math.max(own.length, ...modules.map(({ length }) => length));
+    const longest = Math.max(own.length, ...statements.map(({ length }) => length));
     await checkRam(board, code.length + longest, "upload without --ram");
     const progress = startProgress(code.length);
-    for (const module of modules) {
-      await receive(board, module, progress);
-      await board.evaluate(`eval(${taken})`);
+    for (const statement of statements) {
+      await receive(board, statement, progress);
+      await board.evaluate(`(eval(${taken}),0)`);
     }
     await receive(board, own, progress);
   });

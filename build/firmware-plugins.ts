@@ -13,8 +13,12 @@ import { shortenPrivateNames, tighten } from "./tighten";
 
 const FIRMWARE = fileURLToPath(new URL("../firmware", import.meta.url));
 const PLATFORM = join(FIRMWARE, "platform/espruino/index.ts");
+const PACKED = packedData();
 /** Each gives the source of its module's constants, by name. */
-const GENERATED: Record<string, Record<string, string>> = { "@packed": packedData(), "@thumb": thumbRoutines() };
+const GENERATED: Record<string, Record<string, string>> = {
+  "@packed": { ...PACKED, FONT_PAGES: `/* @__PURE__ */ (() => require("nematic/_dots")())()` },
+  "@thumb": thumbRoutines(),
+};
 
 /** Strips types, and finds the .ts file that an import means. */
 export function typescript(): Plugin {
@@ -31,6 +35,11 @@ export function typescript(): Plugin {
       return ts.transpileModule(code, { compilerOptions }).outputText;
     },
   };
+}
+
+/** The source of the part that both drivers take the font's pages from. Inside a function they wait in flash. */
+export function fontPart(): Plugin {
+  return { name: "font-part", resolveId: (id) => id, load: () => `exports = () => ${PACKED.FONT_PAGES};` };
 }
 
 /** Picks the Espruino pin interface, and supplies the packed font and the machine code. */

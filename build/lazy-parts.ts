@@ -14,10 +14,9 @@ const PARTS = [
   // For more than whole rows of known text.
   `check char/arguments char/draw char/print char/layout char/modes char/send espruino/time espruino/pins espruino/values
    text/values timers`,
-  // To learn a character.
-  "text/learn text/utf8 text/table text/clusters text/scripts espruino/characters char/cells graphic/letters",
-  // To draw one.
-  "text/font char/slots espruino/bits",
+  // To learn a character, and to draw it.
+  `text/learn text/utf8 text/table text/clusters text/scripts text/font espruino/characters espruino/bits char/cells char/slots
+   graphic/letters`,
   // Rarer still.
   "char/codes char/waiting backlight char/read graphic/read reading espruino/read",
 ].map((names) => names.split(/\s+/));
@@ -79,7 +78,12 @@ export function lazyParts(files: Record<string, { code: string | null }>): Plugi
             path.isFunctionDeclaration() && names.includes(path.node.id!.name);
           return names.length > 0 ? enclose(program, program.get("body").filter(isInPart)) : [];
         });
-        program.unshiftContainer("body", template.statement.ast(`function unloadLazyParts() { ${unloads} }`));
+        program.traverse({
+          CallExpression(call) {
+            if (t.isIdentifier(call.node.callee, { name: "unloadLazyParts" }))
+              call.replaceWith(template.expression.ast(`(${unloads})`));
+          },
+        });
       },
     },
   };

@@ -74,8 +74,12 @@ export function carried(name: string, text: string): string {
   return `global.$m=function(){${text.replace(/\n$/, "")}}\nModules.addCached("${name}",$m);${MODULE_END}`;
 }
 
-/** A built program's modules, and its own code. Each can be run by itself. */
-export function piecesOf(program: string): { modules: string[]; own: string } {
+/** The statements that carry a built program's modules, and its own code. Each can be run by itself. */
+export function piecesOf(program: string): { statements: string[]; own: string } {
   const pieces = program.split(MODULE_END);
-  return { modules: pieces.slice(0, -1).map((piece) => piece + MODULE_END), own: pieces[pieces.length - 1] };
+  const statements = pieces.slice(0, -1).flatMap((piece) => {
+    const second = piece.lastIndexOf("\n") + 1;
+    return [piece.slice(0, second), piece.slice(second) + MODULE_END];
+  });
+  return { statements, own: pieces[pieces.length - 1] };
 }

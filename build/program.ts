@@ -17,7 +17,9 @@ export async function buildProgram(path: string, form: Form = "espruino"): Promi
   const app = await compileApp(path, { modules: readModules("espruino"), inline: readModules("inline") });
   // A module runs as it is carried in, which is all that a script needs.
   const scripts = scriptsFor(app.strings).map((name) => `nematic/${name}`);
-  const head = withNeeded([...scripts, ...app.requires], modules)
+  // The longest goes first, while a board that is typed at still has the RAM for it.
+  const wanted = [...scripts, ...app.requires].sort((one, other) => modules[other].length - modules[one].length);
+  const head = withNeeded(wanted, modules)
     .map((name) => carried(name, modules[name]))
     .join("");
   const headLines = head.split("\n").length - 1;

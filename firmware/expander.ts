@@ -72,7 +72,8 @@ export function expander(pins: PinMap, chip: Chip): Expander {
     pins,
     name: chip.name,
     open: (gapUs) => {
-      if (chip.open === undefined) chip.write(state(rest));
+      // A port may start with every output high, and then E has to fall alone.
+      if (chip.open === undefined) chip.write(state(rest + used - backlight - enable) + state(rest));
       const stateUs = ((chip.open === undefined ? 0 : chip.open(state(rest), used, gapUs)) as number | undefined) ?? 0;
       states = 2 * stateUs >= gapUs ? 2 : outputs === 8 && 4 * stateUs >= gapUs ? 4 : 0;
       gap = gapUs;

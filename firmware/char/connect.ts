@@ -82,10 +82,14 @@ function createDisplay(options: Options, enables: PinLike[]): Display {
   lcd._straightTo = -1;
   lcd._rows = [];
   setShape(lcd, options);
-  const { bus, rs, data, portable } = options;
   const cells = lcd.rows * lcd.cols;
-  if (bus !== undefined) check(cells <= DDRAM_SIZE, "bus", "80 characters at most", cells);
+  if (options.bus !== undefined) check(cells <= DDRAM_SIZE, "bus", "80 characters at most", cells);
   else check(enables.length === (cells > DDRAM_SIZE ? 2 : 1), "e", "one pin for each 80 characters", enables);
+  return lcd;
+}
+
+function addBuses(lcd: Display, options: Options, enables: PinLike[]): void {
+  const { bus, rs, data, portable } = options;
   const buses = (lcd._buses =
     bus === undefined
       ? enables.map((e) => createCharacterBus({ rs: rs!, e, data: data!, portable }))
@@ -102,7 +106,6 @@ function createDisplay(options: Options, enables: PinLike[]): Display {
   lcd._clockKHz = options.clockKHz ?? SLOWEST_CLOCK_KHZ;
   lcd._displayControl = SHOWING;
   lcd._cgram = createBytes(CGRAM_SIZE);
-  return lcd;
 }
 
 /** Returns with the display ready and blank. */
@@ -122,6 +125,7 @@ export function connect(options: Options): CharacterDisplay {
     wait(POWER_ON_US, since);
     checkPresence(options, enables[0]);
   }
+  addBuses(lcd, options, enables);
   synchronise(lcd, false, since);
   lcd.clear();
   broadcast(lcd, SHOWING);

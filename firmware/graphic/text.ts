@@ -1,13 +1,14 @@
 // Methods that keep our font through a reset, and make text in it understand Unicode.
-import { textOf } from "@platform";
 import { UNKNOWN } from "../bus/alphabet";
 import { GLYPH_ROWS } from "../text/font-layout";
+import { toText } from "../text/values";
 import { CELL_WIDTH, CUSTOM, FIRST_CODE, type Lettered } from "./lettered";
 import { learnLetters } from "./letters";
 
 /** In our font, a text becomes that font's codes. Any other font gets it as it is. */
 function toCodes(g: Lettered, value: unknown): string {
-  const text = typeof value === "string" ? value : textOf(value);
+  // Zeros that pad a payload are no image.
+  const text = typeof value === "string" ? value : toText(value).split("\0").join("");
   if (g._hasOtherFont === true || !g.getFont().startsWith(CUSTOM)) return text;
   if (g._alphabet.encode(text) !== UNKNOWN) return g._alphabet.cells;
   // A zero byte starts an image within the text.

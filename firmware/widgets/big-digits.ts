@@ -43,7 +43,7 @@ function defineBars(lcd: CharacterDisplay): void {
 
 /**
  * Draws digits, spaces, `-`, `.` and `:` two rows tall, and returns how many columns they take. A digit takes four. A
- * value with anything else in it, such as NaN, is drawn as `--`.
+ * value with anything else in it, such as NaN, is drawn as `--` in place of the last one.
  */
 export function bigDigits(lcd: CharacterDisplay, col: number, row: number, value: Text): number {
   check(lcd.rows > 1, "lcd", "two rows or more", lcd.rows);
@@ -56,7 +56,7 @@ export function bigDigits(lcd: CharacterDisplay, col: number, row: number, value
   let gap = "";
   for (const character of toText(value).split("")) {
     const figure = figures[character] ?? /* @__NOINLINE__ */ makeFigure(character);
-    if (figure === undefined) return bigDigits(lcd, col, row, PLACEHOLDER);
+    if (figure === undefined) return /* @__NOINLINE__ */ drawPlaceholder(lcd, col, row);
     if (figure.width === 1) gap = "";
     upper += gap + figure.upper;
     lower += gap + figure.lower;
@@ -65,5 +65,20 @@ export function bigDigits(lcd: CharacterDisplay, col: number, row: number, value
   }
   lcd.showAt(col, row, upper + gap);
   lcd.showAt(col, row + 1, lower + gap);
-  return width + gap.length;
+  return (widthsOn(lcd)[`${col} ${row}`] = width + gap.length);
+}
+
+/** The width of what was last drawn at each place. */
+function widthsOn(lcd: CharacterDisplay & { bigWidths?: Record<string, number> }): Record<string, number> {
+  return (lcd.bigWidths = lcd.bigWidths ?? {});
+}
+
+/** It covers the last value, whose further digits would pass for a reading. */
+function drawPlaceholder(lcd: CharacterDisplay, col: number, row: number): number {
+  const last = widthsOn(lcd)[`${col} ${row}`] ?? 0;
+  const width = bigDigits(lcd, col, row, PLACEHOLDER);
+  if (width < last && col + width < lcd.cols) {
+    for (const half of [0, 1]) lcd.showAt(col + width, row + half, " ".repeat(last - width));
+  }
+  return width;
 }

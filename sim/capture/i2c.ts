@@ -26,7 +26,20 @@ const OUTPUTS = Array.from({ length: 16 }, (_, output) => `P${output}`);
 /** Of each device's traffic, this much is enough to tell how it is wired. */
 const BYTES_TO_GUESS_FROM = 4096;
 
+/** A backpack's outputs change two or three times for each strobe. With more than this, it is something else. */
+const CHANGES_FOR_EACH_STROBE = 4;
+
 const hex = (address: number): string => `0x${address.toString(16)}`;
+
+/** A PCF8574's, where E is said to be on an output that is no channel of the capture. */
+export function ownMap(pins: Record<string, string>, channels: string[]): AdapterSpec | undefined {
+  const outputs = Object.entries(pins).flatMap(([line, name]) =>
+    /^p\d+$/i.test(name) && !channels.some((other) => other.toLowerCase() === name.toLowerCase())
+      ? [[line, Number(name.slice(1))] as const]
+      : [],
+  );
+  return outputs.some(([line]) => line === "e") ? { chip: "PCF8574", outputs: Object.fromEntries(outputs) } : undefined;
+}
 
 /** Plays the lines into the devices. `goesOn` hears each time, once all before it has been played. */
 async function listen(
@@ -60,16 +73,21 @@ async function survey(capture: Capture, channels: I2cChannels): Promise<Map<numb
   return traffic;
 }
 
-/** How well a port's states fit a map: in a true strobe, E falls while the other lines stand still. */
+const bitsOf = (...outputs: (number | undefined)[]): number =>
+  outputs.reduce<number>((bits, output) => (output === undefined ? bits : bits | (1 << output)), 0);
+
+/** How well a port's states fit a map. In a true strobe E falls alone, and in a read the data lines are left high. */
 function fitOf(states: number[], { e, rs, rw, d4, d5, d6, d7 }: OutputMap): number {
-  const steady = [rs, rw, d4, d5, d6, d7].reduce<number>(
-    (bits, output) => (output === undefined ? bits : bits | (1 << output)),
-    0,
-  );
+  const data = bitsOf(d4, d5, d6, d7);
   return states.reduce((fit, state, index) => {
     const before = states[index - 1] ?? 0;
-    return before & ~state & (1 << e!) ? fit + ((before ^ state) & steady ? -1 : 1) : fit;
+    const isFalse = (before ^ state) & (data | bitsOf(rs, rw)) || (state & bitsOf(rw) && ~state & data);
+    return before & ~state & bitsOf(e) ? fit + (isFalse ? -1 : 1) : fit;
   }, 0);
+}
+
+function changesIn(states: number[]): number {
+  return states.filter((state, index) => state !== states[index - 1]).length;
 }
 
 function choose(traffic: Map<number, number[]>, stated: I2cOptions): Required<I2cOptions> {
@@ -89,7 +107,11 @@ function choose(traffic: Map<number, number[]>, stated: I2cOptions): Required<I2
       return { i2cAddress, adapter, fit: chip === "PCF8574" ? fitOf(bytes, outputs) : bytes.length };
     }),
   );
-  return readings.reduce((best, reading) => (reading.fit > best.fit ? reading : best));
+  const best = readings.reduce((best, reading) => (reading.fit > best.fit ? reading : best));
+  if (stated.adapter || best.fit * CHANGES_FOR_EACH_STROBE >= changesIn(traffic.get(best.i2cAddress)!)) return best;
+  throw new SetupError(
+    `its writes to ${addresses.map(hex).join(", ")} fit none of the usual backpacks; name the chip with --adapter, or the map with --pins rs=P0,e=P2,...`,
+  );
 }
 
 async function readOutputs(

@@ -10,7 +10,7 @@ import { formatDuration, Referee, RULES, type Rule, type Violation } from "../vi
 import type { Capture } from "./capture";
 import { matchChannels, matchI2c, type Sources } from "./channels";
 import { Edges } from "./edges";
-import { decodeI2c, type I2cOptions } from "./i2c";
+import { decodeI2c, ownMap, type I2cOptions } from "./i2c";
 import { CharacterKnowledge, GraphicKnowledge, type Knowledge } from "./knowledge";
 import { optionsFrom } from "./notes";
 import { Player } from "./player";
@@ -95,6 +95,7 @@ export async function replay(
   capture: Capture,
   { i2cAddress, adapter, pins = {}, ...options }: ReplayOptions = {},
 ): Promise<Replay> {
+  adapter ??= ownMap(pins, capture.channels);
   const channels = matchI2c(capture.channels, pins, (i2cAddress ?? adapter) !== undefined);
   if (!channels) return replayLines(capture, { ...options, pins });
   const decoded = await decodeI2c(capture, channels, { i2cAddress, adapter });

@@ -6,6 +6,9 @@ export type ModuleWatcher = (name: string, exports: Record<string, unknown>) => 
 
 const UNSIMULATED = "Flash heatshrink net dgram http NetworkJS neopixel timer Wifi crypto tls fs ESP32".split(" ");
 
+/** On Espruino `module` is the module's scope, so `exports` and `module.exports` are one variable. */
+const SHARE_EXPORTS = 'Object.defineProperty(module,"exports",{get:()=>exports,set:(value)=>{exports=value}});';
+
 /** Installs `require` and `Modules`. A module comes from the cache, or else from Storage. */
 export function installModules(
   processor: Processor,
@@ -20,7 +23,9 @@ export function installModules(
     // Espruino runs a function's text as the module's own.
     const body = typeof source === "string" ? source : `(${Function.prototype.toString.call(source)}).call(this)`;
     const module = { exports: new global.Object() as Record<string, unknown> };
-    const run = evaluate(`(function(exports,module){${body}\n})`, name) as (...values: unknown[]) => void;
+    const run = evaluate(`(function(exports,module){${SHARE_EXPORTS}${body}\n})`, name) as (
+      ...values: unknown[]
+    ) => void;
     run.call(module.exports, module.exports, module);
     watch(name, module.exports);
     cache.set(name, module.exports);

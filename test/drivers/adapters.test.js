@@ -139,9 +139,7 @@ describe("a program's own adapter", () => {
       `(states) => { i2c.start(0); i2c.address(0, 0x27, 0); i2c.write(0, states); i2c.stop(0); }`,
     );
     const bus = `require("nematic/expander").expander({ rs: 0, rw: 1, e: 2, data: [4, 5, 6, 7] }, { write: ${write} })`;
-    const sim = board({ i2cAddress: 0x27 });
-    sim.evaluate(`${I2C.setUp}; ${connect(bus)} ${TEXT}`);
-    sim.screen.assertRows(ROWS);
+    assertShows(board({ i2cAddress: 0x27 }), `${I2C.setUp}; ${connect(bus)} ${TEXT}`, ROWS);
   });
 
   itOnEspruino("or only a send", () => {

@@ -77,6 +77,21 @@ describe("field case 31: a failed reading", () => {
       assert.deepEqual(dotsOf(value), dotsOf(`"--"`), value);
   });
 
+  it("covers the big digits that were there", () => {
+    const [sim, fresh] = [withWidgets(), withWidgets()];
+    sim.evaluate(`widgets.bigDigits(lcd, 0, 0, 1234); widgets.bigDigits(lcd, 0, 0, NaN)`);
+    fresh.evaluate(`widgets.bigDigits(lcd, 0, 0, "--")`);
+    assert.deepEqual(sim.screen.dots, fresh.screen.dots);
+  });
+
+  it("is two dashes on the graphic display", () => {
+    assert.equal(graphic().evaluate(`g.stringWidth(null)`), 12);
+  });
+
+  itOnEspruino("has no zeros there, where it is a padded payload", () => {
+    assert.equal(graphic().evaluate(`g.stringWidth(new Uint8Array([0xc3, 0xbc, 33, 0, 0]))`), 12);
+  });
+
   it("is an empty bar, and a placeholder in a marquee", () => {
     const code = `lcd.print("old bar"); widgets.bar(lcd, 0, 0, 3, null); widgets.bar(lcd, 4, 0, 3, "x"); widgets.marquee(lcd, 1, undefined)`;
     assertShows(withWidgets(), code, ["", "--"]);

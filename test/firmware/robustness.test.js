@@ -80,8 +80,9 @@ describe("field case 19, on real Espruino: memory", () => {
   }
 
   it("is no higher after ten screenfuls, or malformed UTF-8, than after one", async () => {
+    // The space ends the last character. The driver would keep its bytes, in case the next call finished it.
     const code = String.raw`var lcd = ${connect(FOUR_BITS)}, used = new Uint16Array(3);
-      [1, 10, 10].forEach((count, at) => { lcd.print((at < 2 ? "éèêëàâäçîïôöùûüÿ" : "\xE2\x82\xC3(\xFF\xF0\x9F \xE9\xE8\xEA\xEB\xE0\xE2\xE4\xE7").repeat(2 * count)); used[at] = process.memory().usage; });
+      [1, 10, 10].forEach((count, at) => { lcd.print((at < 2 ? "éèêëàâäçîïôöùûüÿ" : "\xE2\x82\xC3(\xFF\xF0\x9F \xE9\xE8\xEA\xEB\xE0\xE2\xE4\xE7").repeat(2 * count) + " "); used[at] = process.memory().usage; });
       print("=>", JSON.stringify(used.slice()));`;
     const [[once, ...others]] = reported(
       (await runWith({ pins: FOUR_PINS }, { ...fromStorage(code), linger: 20 })).output,

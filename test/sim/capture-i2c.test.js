@@ -81,6 +81,21 @@ describe("replaying SDA and SCL", () => {
     assert.deepEqual((await replayed(vcd, { pins })).rows, ["Grüße", "Łódź"]);
   });
 
+  it("takes a map alone as the sign of I2C, and guesses no other line", async () => {
+    const vcd = vcdOf(transfersOf(backpack("0x27, { rs: 7, e: 3, data: [6, 0, 5, 1] }")));
+    const { rows, rules } = await replayed(vcd, {
+      pins: { rs: "P7", e: "P3", d4: "P6", d5: "P0", d6: "P5", d7: "P1" },
+    });
+    assert.deepEqual([rows, rules], [["Grüße", "Łódź"], []]);
+  });
+
+  for (const adapter of ["mcp23008", "mcp23017", "aip31068", "st7032"]) {
+    it(`does not take ${adapter} for a backpack`, async () => {
+      const vcd = vcdOf(transfersOf(`require("nematic/${adapter}").${adapter}(I2C1)`));
+      await assert.rejects(replayed(vcd), /fit none of the usual backpacks; name the chip with --adapter/);
+    });
+  }
+
   it("reads another library's traffic, among a busier device's", async () => {
     const sensor = Array.from({ length: 60 }, (_, at) => [
       at * 2e6,
