@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { runBoard } from "../rig/board.js";
+import { IS_ESP32, runBoard } from "../rig/board.js";
 import { board, FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS } from "../support/board.js";
 import { withI2cSlave } from "../support/i2c-slave.js";
 import { describeOnStm32, fromStorage, runWith, SPEEDS, wireUp } from "../support/real-board.js";
@@ -10,11 +10,13 @@ describe("field cases 34 to 40, on real Espruino", () => {
   it("34 and 38: warns of an unknown option, and keeps an active-low backlight dark", async () => {
     const options = `${FOUR_BITS}, backLight: 1, backlight: B5, backlightActiveLow: true, backlightLevel: false`;
     const bench = wireUp({ pins: { ...FOUR_PINS, backlight: "B5" }, backlightActiveLow: true });
-    const levels = new Set();
-    bench.circuit.cables[0].onDelivery = () => levels.add(bench.screen.backlight);
+    const levels = [];
+    bench.circuit.cables[0].onDelivery = () => levels.push(bench.screen.backlight);
     const { output } = await runBoard({ ...fromStorage(`${connect(options)} lcd.print("runs");`), pins: bench.pins });
     assert.match(output, /nematic: unknown option backLight; did you mean backlight\?/);
-    assert.deepEqual([bench.screen.rows[0].trim(), [...levels]], ["runs", [0]]);
+    // An ESP32's firmware makes a pin an output, and only in its next step sets the level.
+    const settled = levels.slice(IS_ESP32 ? 1 : 0);
+    assert.deepEqual([bench.screen.rows[0].trim(), [...new Set(settled)]], ["runs", [0]]);
   });
 
   for (const mips of SPEEDS) {
@@ -22,7 +24,7 @@ describe("field cases 34 to 40, on real Espruino", () => {
       const code = `${connect(`bus: require("nematic/hc595").hc595({ data: B0, clock: B1, latch: B2 })`)} lcd.show(["Grüße", "25°C"]);`;
       const { screen } = await runWith(
         { shiftPins: { data: "B0", clock: "B1", latch: "B2" } },
-        { ...fromStorage(code), mips },
+        { ...fromStorage(code), mips, linger: 8 },
       );
       screen.assertRows(["Grüße", "25°C"]);
     });

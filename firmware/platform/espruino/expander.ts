@@ -30,6 +30,7 @@ export function shiftWriter(data: PinLike, clock: PinLike, latch: PinLike, byteU
   return (bytes) => {
     const words = new Int32Array(bytes.length);
     E.mapInPlace(E.toArrayBuffer(bytes), words, table);
-    E.mapInPlace(words, words, write);
+    // On an ESP32, E.mapInPlace reads every word of 32 bits as 0.
+    words.forEach(write);
   };
 }
