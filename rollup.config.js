@@ -40,13 +40,16 @@ function onwarn({ message }) {
   throw new Error(message);
 }
 
-const BUNDLES = [
+const BOARD = [
   // For Espruino's `require`, from Storage or from a built program.
   ...MODULES.map((name) => firmware(name, forStorage(name), [boardOnly(name), pretokenised()])),
   // A driver with the font in it would be too long to type at a Nucleo's console.
   { input: "_dots", plugins: [fontPart(), pretokenised()], output: forStorage("_dots") },
   // Plain data is bundled into the program itself.
   firmware("modules", { format: "es", file: "dist/inline/modules.js", plugins: [tightened()] }),
+];
+
+const HOST = [
   {
     input: { cli: "cli/main.ts", sim: "sim/node/index.ts" },
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
@@ -58,7 +61,10 @@ const BUNDLES = [
     ],
     output: { dir: "dist/host", format: "es", chunkFileNames: "[name].js" },
   },
-  // The page of `nematic sim --web`.
+];
+
+/** The page of `nematic sim --web`. */
+const WEB = [
   {
     input: "web/page/main.ts",
     plugins: [typescript(), copied("web/index.html", "web/style.css")],
@@ -71,4 +77,9 @@ const BUNDLES = [
   },
 ];
 
-export default BUNDLES.map((bundle) => ({ ...bundle, onwarn }));
+const strict = (bundles) => bundles.map((bundle) => ({ ...bundle, onwarn }));
+
+/** scripts/build.ts builds those that are stale. */
+export const PARTS = { board: strict(BOARD), host: strict(HOST), web: strict(WEB) };
+
+export default Object.values(PARTS).flat();

@@ -1,4 +1,4 @@
-// npm run bench [-- --stock HD44780.js] [--port PORT] [--only PATTERN] | [--simulator]. docs/performance.md has the method.
+// npm run bench [-- --stock HD44780.js] [--port PORT] [--only PATTERN] | --simulator | --wait. docs/performance.md has the method.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { GROUPS } from "./cases.js";
@@ -6,6 +6,7 @@ import { emulatedBoards } from "./emulated.js";
 import { benchmarkFootprint } from "./footprint.js";
 import { openPhysical } from "./physical.js";
 import { benchmarkSimulator } from "./simulator.js";
+import { benchmarkWait } from "./wait.js";
 
 /** A goal is a ratio to the first baseline. */
 function describe({ name, baselines, goal }, times, chip) {
@@ -43,9 +44,9 @@ async function benchmarkBoards({ stock: stockPath, port, only = "" }) {
 }
 
 try {
-  const text = { type: "string" };
-  const { values } = parseArgs({ options: { stock: text, port: text, only: text, simulator: { type: "boolean" } } });
-  await (values.simulator ? benchmarkSimulator() : benchmarkBoards(values));
+  const [text, flag] = [{ type: "string" }, { type: "boolean" }];
+  const { values } = parseArgs({ options: { stock: text, port: text, only: text, simulator: flag, wait: flag } });
+  await (values.simulator ? benchmarkSimulator() : values.wait ? benchmarkWait() : benchmarkBoards(values));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 2;

@@ -17,6 +17,10 @@ export interface Board {
   storeProgram(code: string, reporter: Reporter): Promise<void>;
   runInRam(code: string, reporter: Reporter): Promise<void>;
   awaitStart(): Promise<Start>;
+  /** The number that the running program was uploaded with, if any. */
+  readStamp(): Promise<unknown>;
+  /** Which of these modules neither the firmware nor the board's files have. */
+  findLacking(modules: string[]): Promise<string[]>;
   /** Installs the wanted modules, or all if none is named. */
   installModules(library: Library, wanted: string[], reporter: Reporter): Promise<Changes>;
 }
@@ -26,6 +30,8 @@ interface Runtime<Console> {
   storeProgram(board: Console, code: string, reporter: Reporter): Promise<void>;
   runInRam(board: Console, code: string, reporter: Reporter): Promise<void>;
   awaitStart(board: Console): Promise<Start>;
+  readStamp(board: Console): Promise<unknown>;
+  findLacking?(board: Console, modules: string[]): Promise<string[]>;
   installModules(board: Console, library: Library, wanted: string[], reporter: Reporter): Promise<Changes>;
 }
 
@@ -40,6 +46,8 @@ function boardOf<Console extends Pick<Board, "terminal">>(
     storeProgram: (code, reporter) => runtime.storeProgram(board, code, reporter),
     runInRam: (code, reporter) => runtime.runInRam(board, code, reporter),
     awaitStart: () => runtime.awaitStart(board),
+    readStamp: () => runtime.readStamp(board),
+    findLacking: async (modules) => runtime.findLacking?.(board, modules) ?? [],
     installModules: (library, wanted, reporter) => runtime.installModules(board, library, wanted, reporter),
   };
 }

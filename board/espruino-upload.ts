@@ -1,5 +1,6 @@
 // docs/boards.md describes the files. Boards in the field hold them, so their names and order are fixed.
 import { piecesOf, type Library } from "../build/library";
+import { encodeUtf8 } from "../common/bytes";
 import { InputError } from "../common/input-error";
 import type { EspruinoConsole } from "./espruino-console";
 import { DIRECT_LOADER, lateStart, PROGRAM_PREFIX, WINDOW_LOADER } from "./espruino-start";
@@ -7,6 +8,7 @@ import { BoardStorage, STORAGE } from "./espruino-storage";
 import { checkRam, receive, RECEIVED } from "./espruino-transfer";
 import { checkVersion } from "./espruino-version";
 import { planInstall, type Changes } from "./install-plan";
+import { STAMP } from "./sent-programs";
 import { announceGivingUp, fits } from "./space";
 import { watchStart, type Start } from "./start";
 import { sum, type Reporter } from "./transfer";
@@ -99,6 +101,17 @@ export async function awaitStart(board: EspruinoConsole): Promise<Start> {
   const askIfWaiting = (): string => board.askIfWaiting();
   const outcome = await watchStart(terminal, { failure: FAILURE, listenMs: START_MS, askIfWaiting });
   return typeof outcome === "string" ? { locksOut: outcome === "locked" } : { failure: outcome[0] };
+}
+
+export function readStamp(board: EspruinoConsole): Promise<unknown> {
+  return board.evaluate(`global.${STAMP}`);
+}
+
+export async function findLacking(board: EspruinoConsole, modules: string[]): Promise<string[]> {
+  if (modules.length === 0) return [];
+  const builtIn = (await board.evaluate<string>('process.env.MODULES||""')).split(",");
+  const files = await board.evaluate<string[]>(`${STORAGE}.list()`);
+  return modules.filter((name) => !builtIn.includes(name) && !files.includes(encodeUtf8(name)));
 }
 
 /** Puts modules into Storage, each whole or not at all. */

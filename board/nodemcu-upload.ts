@@ -6,12 +6,13 @@ import { ANSWER_MS } from "./connect";
 import { planInstall, type Changes } from "./install-plan";
 import { BANNER, STOP_TIMERS, type NodeMcuConsole } from "./nodemcu-console";
 import { BoardFiles, checksumOf, PART, SCRATCH, sendText } from "./nodemcu-files";
+import { STAMP } from "./sent-programs";
 import { announceGivingUp, fits } from "./space";
 import { watchStart, WINDOW, WINDOW_MS, type Start } from "./start";
 import { damagedInTransit, sum, type Reporter, type Tell } from "./transfer";
 
 export const BOOT_FILE = "init.lua";
-const PROGRAM = "nematic.app";
+export const PROGRAM = "nematic.app";
 const NEXT_PROGRAM = "nematic.new";
 const SKIP_FILE = "nematic.skip";
 const POWER_ON = 1;
@@ -158,15 +159,8 @@ export async function awaitStart(board: NodeMcuConsole): Promise<Start> {
   return { failure: `the board restarted${firstWords === undefined ? "" : ` after: ${firstWords}`}` };
 }
 
-/** Turns the built program's line numbers into those of the source. */
-export function locateFailure(
-  failure: string,
-  locate: (line: number) => { file: string; line: number } | undefined,
-): string {
-  return failure.replace(new RegExp(`${PROGRAM}:(\\d+)`, "g"), (all, line) => {
-    const place = locate(Number(line));
-    return place === undefined ? all : `${place.file}:${place.line}`;
-  });
+export function readStamp(board: NodeMcuConsole): Promise<string> {
+  return board.run(`return ${STAMP}`);
 }
 
 /** Stores modules, each whole or not at all. */

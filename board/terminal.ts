@@ -6,6 +6,8 @@ const KEPT_BYTES = 1 << 20;
 
 /** Writes text to a board, and waits for what it prints. Text is bytes, one to a character. */
 export class Terminal {
+  /** The latest of all that the board has printed, expected or not. */
+  transcript = "";
   private received = "";
   private isGone = false;
   private wake = (): void => {};
@@ -55,7 +57,9 @@ export class Terminal {
   }
 
   private readonly receive = (chunk: Buffer): void => {
-    this.received = (this.received + chunk.toString("latin1")).slice(-KEPT_BYTES);
+    const text = chunk.toString("latin1");
+    this.received = (this.received + text).slice(-KEPT_BYTES);
+    this.transcript = (this.transcript + text).slice(-KEPT_BYTES);
     this.wake();
   };
 }

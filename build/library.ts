@@ -69,9 +69,15 @@ export function withNeeded(names: string[], library: Library): string[] {
 /** It ends each module in a built program. */
 const MODULE_END = "delete global.$m;\n";
 
-/** In two lines, since a board that is typed at holds a copy of a line while it runs, and has no room for three. */
-export function carried(name: string, text: string): string {
-  return `global.$m=function(){${text.replace(/\n$/, "")}}\nModules.addCached("${name}",$m);${MODULE_END}`;
+/**
+ * In two statements, since a board that is typed at holds a copy of one while it runs, and has no room for three. The
+ * code of a function stays in flash. That of a string literal is copied to RAM, but may be any bytes. A spare
+ * module serves only where the firmware has none of that name.
+ */
+export function carried(name: string, code: string | { literal: string }, isSpare = false): string {
+  const value = typeof code === "string" ? `function(){${code.replace(/\n$/, "")}}` : `"${code.literal}"`;
+  const caching = `Modules.addCached("${name}",$m);`;
+  return `global.$m=${value}\n${isSpare ? `try{require("${name}")}catch(e){${caching}}` : caching}${MODULE_END}`;
 }
 
 /** The statements that carry a built program's modules, and its own code. Each can be run by itself. */

@@ -1,7 +1,7 @@
 import { unwatchFile, watchFile } from "node:fs";
 import { InputError } from "../common/input-error";
 
-const POLL_MS = 200;
+const POLL_MS = 50;
 
 /**
  * Builds a program and uses it, and again whenever one of its files is saved. Runs never overlap, and a mistake in

@@ -1,18 +1,26 @@
 import type { Form } from "../build/library";
-import type { LuaProgram } from "../build/lua/program";
+import type { Program } from "../build/program";
+import { missingWarnings } from "../build/stock/missing";
+import { warn } from "./progress";
 import type { TargetFlag } from "./target-flag";
 
-export type TargetProgram = Pick<LuaProgram, "code" | "files"> & Partial<Pick<LuaProgram, "locate">>;
-
-/** Builds a program, and prints its warnings. A compiler is slow to load, so only the one that is needed is. */
-export async function buildForTarget(app: string, flags: TargetFlag, form?: Form): Promise<TargetProgram> {
-  if (flags.target === "espruino") {
-    const { buildProgram } = await import("../build/program");
-    const { code, files } = await buildProgram(app, form);
-    return { code, files };
-  }
+/** A compiler is slow to load, so only the one that is needed is. */
+async function compile(app: string, { target }: TargetFlag, form?: Form): Promise<Program> {
+  if (target === "espruino") return (await import("../build/program")).buildProgram(app, form);
   const { buildLuaProgram } = await import("../build/lua/program");
-  const program = await buildLuaProgram(app);
-  for (const warning of program.warnings) console.error(`warning: ${warning}`);
+  return { ...(await buildLuaProgram(app)), leftToBoard: [] };
+}
+
+/** Builds a program, and prints its warnings. */
+export async function buildForTarget(app: string, flags: TargetFlag): Promise<Program> {
+  const program = await compile(app, flags);
+  [...program.warnings, ...missingWarnings(program.leftToBoard)].forEach(warn);
+  return program;
+}
+
+/** The same, but the board will be asked which modules it has. */
+export async function buildForUpload(app: string, flags: TargetFlag): Promise<Program> {
+  const program = await compile(app, flags, "pretokenised");
+  program.warnings.forEach(warn);
   return program;
 }

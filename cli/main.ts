@@ -4,15 +4,20 @@ import { Command, CommanderError } from "commander";
 import { packageRoot } from "../build/library";
 import { InputError } from "../common/input-error";
 import { SetupError } from "../sim/setup-error";
-import { addBuild } from "./build";
-import { addInstall } from "./install";
-import { addRepl } from "./repl";
-import { addReplay } from "./replay";
-import { addSim } from "./sim";
 import { BAD_USAGE } from "./status";
-import { addUnlock } from "./unlock";
-import { addUpload } from "./upload";
-import { addWiring } from "./wiring";
+
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  init: async () => (await import("./init")).addInit,
+  add: async () => (await import("./add")).addAdd,
+  build: async () => (await import("./build")).addBuild,
+  sim: async () => (await import("./sim")).addSim,
+  replay: async () => (await import("./replay")).addReplay,
+  upload: async () => (await import("./upload")).addUpload,
+  install: async () => (await import("./install")).addInstall,
+  repl: async () => (await import("./repl")).addRepl,
+  unlock: async () => (await import("./unlock")).addUnlock,
+  wiring: async () => (await import("./wiring")).addWiring,
+};
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
 const program = new Command("nematic")
@@ -29,7 +34,9 @@ const program = new Command("nematic")
       ),
   })
   .addHelpText("after", "\nExample:\n  nematic sim hello.ts");
-for (const add of [addBuild, addSim, addReplay, addUpload, addInstall, addRepl, addUnlock, addWiring]) add(program);
+// Only the command that is named is loaded, which shortens the wait.
+const named = Object.hasOwn(COMMANDS, process.argv[2]) ? [process.argv[2]] : Object.keys(COMMANDS);
+for (const name of named) (await COMMANDS[name]())(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

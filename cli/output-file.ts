@@ -28,3 +28,8 @@ export function writing<Result>(path: string, write: () => Result): Result {
 export function writeOutput(path: string, contents: string | Uint8Array): void {
   writing(path, () => writeFileSync(path, contents));
 }
+
+/** It never replaces a file. */
+export function createFile(path: string, contents: string | Uint8Array): void {
+  writing(path, () => writeFileSync(path, contents, { flag: "wx" }));
+}

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import type { Screen } from "../sim/screen";
-import { encodePng } from "../sim/views/png";
 import type { DisplayFlags } from "./display-flags";
 import { writeOutput } from "./output-file";
 
@@ -13,8 +12,9 @@ export function addPictureFlag(command: Command): Command {
 }
 
 /** Does what --png asks for, if anything. */
-export function writePicture(screens: Screen[], { png, module }: PictureFlags & DisplayFlags): void {
+export async function writePicture(screens: Screen[], { png, module }: PictureFlags & DisplayFlags): Promise<void> {
   if (png === undefined) return;
+  const { encodePng } = await import("../sim/views/png");
   if (screens.length === 0) console.error(`${png} was not written: there is no display to draw`);
   else writeOutput(png, encodePng(screens, module));
 }

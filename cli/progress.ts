@@ -15,4 +15,8 @@ function startProgress(total: number): Progress {
   };
 }
 
+export function warn(warning: string): void {
+  console.error(`warning: ${warning}`);
+}
+
 export const reporter: Reporter = { startProgress, tell: console.log };

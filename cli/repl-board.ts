@@ -1,7 +1,10 @@
 import { createInterface } from "node:readline";
 import type { Board } from "../board/board";
+import { recall } from "../board/sent-programs";
+import { findFaults } from "../board/source-places";
 import type { Terminal } from "../board/terminal";
 import { InputError } from "../common/input-error";
+import { describeFault, followFaults } from "./board-errors";
 
 /** Ctrl-] and Ctrl-D. Ctrl-C is the board's own, to stop a program. */
 const LEAVE = [0x1d, 0x04];
@@ -46,7 +49,15 @@ async function relayLines({ terminal, lineLimit }: Board): Promise<void> {
 /** Joins this terminal to the board's console. */
 export async function relayConsole(board: Board): Promise<void> {
   const { terminal } = board;
+  const sent = recall(await board.readStamp());
   await terminal.expect(FIRST_PROMPT, FIRST_PROMPT_MS);
+  if (sent) {
+    // Opening the port may have restarted the board.
+    const [fault] = findFaults(terminal.transcript, sent);
+    const words = /Uncaught [^\r\n]*/.exec(terminal.transcript)?.[0] ?? "An error";
+    if (fault) console.log(`Before the prompt: ${words} (${describeFault(fault)})`);
+    followFaults(terminal, sent, (places) => process.stdout.write(`\r\nThat error is at ${places}\r\n>`));
+  }
   terminal.link.stream.on("data", (chunk: Buffer) => process.stdout.write(chunk));
   process.stdout.write(terminal.drain(), "latin1");
   await (process.stdin.isTTY ? relayKeys(terminal) : relayLines(board));

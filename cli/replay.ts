@@ -103,7 +103,7 @@ export function addReplay(program: Command): void {
       const result = await withCapture(path, (capture) =>
         replay(capture, { ...options, onTransfer: (transfer) => latest.add(transfer) }),
       );
-      writePicture([result.screen], flags);
+      await writePicture([result.screen], flags);
       (flags.json ? printJson : printText)(result, latest);
       process.exitCode = result.violations.length > 0 ? FAULTY : CLEAN;
     });

@@ -7,11 +7,12 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { InvalidArgumentError } from "commander";
 import { packageRoot, readModules } from "../build/library";
-import type { Program } from "../build/program";
 import { watchProgram } from "../build/watch";
 import { InputError } from "../common/input-error";
+import { tabulate } from "../common/place";
 import { createBoard, type SimulationOptions } from "../sim/node";
-import type { Build, Place } from "../web/messages";
+import type { Build } from "../web/messages";
+import { buildForTarget } from "./build-for-target";
 
 const LOOPBACK = "127.0.0.1";
 const HIGHEST_PORT = 65535;
@@ -34,20 +35,6 @@ const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win3
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
   throw new InvalidArgumentError(`Expected a port, 0 to ${HIGHEST_PORT}.`);
-}
-
-/** `locate` as data, which can be sent. */
-function placesOf({ code, locate }: Program): Place[] {
-  const places: Place[] = [];
-  code.split("\n").forEach((text, index) => {
-    let last: Place[2] | undefined;
-    for (let column = 1; column <= text.length; column++) {
-      const source = locate(index + 1, column);
-      if (source && (source.file !== last?.file || source.line !== last.line))
-        places.push([index + 1, column, (last = source)]);
-    }
-  });
-  return places;
 }
 
 function begin(response: ServerResponse, status: number, type = "text/plain"): ServerResponse {
@@ -108,11 +95,10 @@ export async function serve(
       `cannot listen on port ${port}: ${error.code === "EADDRINUSE" ? "it is in use" : error.message}`,
     );
   });
-  const { buildProgram } = await import("../build/program");
   watchProgram(
     app,
-    () => buildProgram(app),
-    (program) => publish({ program: { code: program.code, places: placesOf(program) } }),
+    () => buildForTarget(app, { target: "espruino" }),
+    ({ code, locate }) => publish({ program: { code, places: tabulate(code, locate) } }),
     ({ message }) => {
       console.error(`nematic: ${message}`);
       publish({ program: build?.program, error: message });

@@ -5,6 +5,7 @@ import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from ".
 import { acceptFull } from "./full-flag";
 import { checkNotInput } from "./output-file";
 import { addPictureFlag, writePicture, type PictureFlags } from "./picture";
+import { warn } from "./progress";
 import { describeScreens, printScreens, printViolations } from "./report";
 import { parsePort, serve } from "./serve";
 import { CLEAN, FAULTY } from "./status";
@@ -76,12 +77,12 @@ export function addSim(program: Command): void {
       const sim = await simulate(app, {
         ...options,
         target: flags.target,
-        onWarning: (warning) => console.error(`warning: ${warning}`),
+        onWarning: warn,
         onOutput: flags.json ? undefined : (line) => console.log(line),
       });
       checkNotInput(flags.vcd, app);
       recordingVcd(flags.vcd, sim.bench, () => run(sim, flags.for));
       report(sim, flags.json);
-      writePicture(sim.screens, flags);
+      await writePicture(sim.screens, flags);
     });
 }

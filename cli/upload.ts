@@ -1,10 +1,15 @@
 import type { Command } from "commander";
-import { locateFailure } from "../board/nodemcu-upload";
+import type { Board } from "../board/board";
+import { stamped } from "../board/sent-programs";
+import { findFaults, LUA_PLACE, type Sent } from "../board/source-places";
+import type { Program } from "../build/program";
+import { describeMissing, type Need } from "../build/stock/missing";
 import { watchProgram } from "../build/watch";
-import { buildForTarget, type TargetProgram } from "./build-for-target";
+import { describeFault, QUIET_MS, REPORT_MS } from "./board-errors";
+import { buildForUpload } from "./build-for-target";
 import { addPortFlags, withBoard, type PortFlags } from "./port-flags";
 import { acceptFull } from "./full-flag";
-import { reporter } from "./progress";
+import { reporter, warn } from "./progress";
 import { CLEAN, FAULTY } from "./status";
 
 interface Flags extends PortFlags {
@@ -19,23 +24,40 @@ function describeLockOut({ ram }: Flags): string {
   return `The program does not return to the prompt, so it locks nematic out. ${wayBack}`;
 }
 
-async function send({ code, locate }: TargetProgram, flags: Flags): Promise<void> {
+async function warnOfLacking(board: Board, needs: Need[]): Promise<void> {
+  const lacking = await board.findLacking(needs.map(({ name }) => name));
+  for (const need of needs)
+    if (lacking.includes(need.name)) warn(describeMissing(need, "and the board does not have it"));
+}
+
+async function describeFailure({ terminal }: Board, failure: string, sent: Sent): Promise<string> {
+  await terminal.awaitSilence(QUIET_MS, REPORT_MS);
+  const [fault] = findFaults(terminal.transcript, sent);
+  if (!fault) return failure;
+  return LUA_PLACE.test(failure)
+    ? failure.replace(LUA_PLACE, describeFault(fault))
+    : `${failure} (${describeFault(fault)})`;
+}
+
+async function send(program: Program, flags: Flags): Promise<void> {
+  const sent = stamped(program.code, program.locate);
   await withBoard(flags, async (board) => {
-    await (flags.ram ? board.runInRam(code, reporter) : board.storeProgram(code, reporter));
+    await warnOfLacking(board, program.leftToBoard);
+    await (flags.ram ? board.runInRam(sent.code, reporter) : board.storeProgram(sent.code, reporter));
     console.log(
       flags.ram
         ? "Verified, and running from RAM until the next reset."
         : "Verified. It runs now, and at each power-on.",
     );
     const { failure, locksOut } = await board.awaitStart();
-    if (failure) console.error(`The program stopped: ${locate ? locateFailure(failure, locate) : failure}`);
+    if (failure) console.error(`The program stopped: ${await describeFailure(board, failure, sent)}`);
     if (locksOut) console.error(describeLockOut(flags));
     process.exitCode = failure || locksOut ? FAULTY : CLEAN;
   });
 }
 
 async function upload(app: string, flags: Flags): Promise<void> {
-  const build = (): Promise<TargetProgram> => buildForTarget(app, flags, "pretokenised");
+  const build = (): Promise<Program> => buildForUpload(app, flags);
   if (!flags.watch) return send(await build(), flags);
   const waiting = (): void => console.log("Waiting for a save. Ctrl-C ends.");
   watchProgram(

@@ -15,7 +15,7 @@ export interface Rectangle {
   r?: number;
 }
 
-/** The part of Espruino's Graphics that the simulator has too. */
+/** The part of Espruino's Graphics that the Lua driver has too. types/graphics.d.ts adds the rest. */
 export interface Canvas {
   readonly buffer: ArrayBuffer;
   getWidth(): number;

@@ -1,4 +1,5 @@
 // What a simulation asks of the firmware that it stands in for.
+import type { Place } from "../common/place";
 import type { Bench } from "./bench";
 
 /** Thrown through a program to stop it. It is no Error, and is thrown again at every later call to the board. */
@@ -6,11 +7,6 @@ export const HALT = Object.freeze({ toString: () => "the board has stopped" });
 
 /** The name that a program runs under, as stack traces give it. */
 export const PROGRAM = "nematic-program";
-
-export interface Place {
-  file: string;
-  line: number;
-}
 
 export function describePlace(place: Place | undefined): string {
   return place ? ` (${place.file}:${place.line})` : "";

@@ -1,9 +1,11 @@
-// Espruino's globals for pins, I2C and time. Every board module brings them into the program that imports it.
+// Espruino's globals. Every board module brings them into the program that imports it. This file has those for pins.
+import "./buses.js";
+import "./graphics.js";
 import "./pins.js";
 import "./runtime.js";
+import "./system.js";
+import type { Data, PinLike } from "./values.js";
 
-/** A `Pin`, or a GPIO number. */
-type PinLike = Pin | number;
 type Level = boolean | number;
 type PinMode =
   | "auto"
@@ -16,9 +18,6 @@ type PinMode =
   | "opendrain_pullup"
   | "af_output"
   | "af_opendrain";
-/** A byte, a string of bytes, or a list or repetition of these. */
-type Data = number | string | ArrayBuffer | ArrayLike<Data> | { data: Data; count: number };
-type I2cAddress = number | { address: number; stop: boolean };
 
 interface PwmOptions {
   /** In Hz. */
@@ -61,6 +60,9 @@ declare global {
     mode(mode?: PinMode): void;
     getMode(): PinMode;
     pwm(duty: number, options?: PwmOptions): void;
+    pulse(value: Level, milliseconds: number | readonly number[]): void;
+    /** From 0 to 1. */
+    analog(): number;
   }
   const Pin: { (pin: PinLike | string): Pin; new (pin: PinLike | string): Pin; prototype: Pin };
 
@@ -85,17 +87,9 @@ declare global {
   /** With no argument, ends every watch. */
   function clearWatch(watch?: number): void;
 
-  /** In seconds. */
-  function getTime(): number;
-
-  /** `new I2C()` is a bus in software, on any two pins. */
-  class I2C {
-    setup(options?: { scl?: PinLike; sda?: PinLike; bitrate?: number }): void;
-    writeTo(address: I2cAddress, ...data: Data[]): void;
-    readFrom(address: I2cAddress, count: number): Uint8Array;
-    readReg(address: number, register: number, count: number): Uint8Array;
-  }
-  const I2C1: I2C;
-  const I2C2: I2C;
-  const I2C3: I2C;
+  function shiftOut(
+    pins: PinLike | readonly PinLike[],
+    options: { clk?: PinLike; clkPol?: boolean; repeat?: number },
+    data: Data,
+  ): void;
 }

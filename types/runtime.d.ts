@@ -19,6 +19,7 @@ declare global {
   function setInterval<Values extends unknown[]>(...timer: StartTimer<Values>): Timer;
   function clearTimeout(timer?: Timer): void;
   function clearInterval(timer?: Timer): void;
+  function changeInterval(timer: Timer, milliseconds: number): void;
 
   function print(...values: unknown[]): void;
 

@@ -1,14 +1,12 @@
 // What passes between the server, the page and the worker.
+import type { PlaceTable } from "../common/place";
 import type { SimulationOptions } from "../sim/simulation";
 import type { Face } from "../sim/views/drawing";
 import type { Referee, Violation } from "../sim/violations";
 
-/** From this line and column of the built code on, the source is this file and line. */
-export type Place = [line: number, column: number, source: { file: string; line: number }];
-
 export interface BuiltProgram {
   code: string;
-  places: Place[];
+  places: PlaceTable;
 }
 
 /** What the server sends at first, and after each save. */

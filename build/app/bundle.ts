@@ -1,11 +1,13 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
 import { rollup, type Plugin, type RollupError, type RollupLog } from "rollup";
+import { parseAst } from "rollup/parseAst";
 import { InputError } from "../../common/input-error";
+import { isFile, isSource } from "../stock/find";
 import type { Script } from "./babel";
 import type { Library } from "./library";
-import { isOnDisk, prepareFile } from "./prepare-file";
+import { prepareFile } from "./prepare-file";
 import { readSource } from "./read-source";
 import { displayPath, errorAt } from "./refusal";
 
@@ -22,14 +24,6 @@ function findFile(name: string, importer: string): string | undefined {
     ...SOURCE_EXTENSIONS.flatMap((extension) => [base + extension, resolve(base, `index${extension}`)]),
   ];
   return candidates.find((candidate) => isFile(candidate));
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 function isJson(file: string): boolean {
@@ -56,6 +50,16 @@ function lineNaming(name: string, file: string): number | undefined {
   return lines.findIndex((line) => [..."\"'`"].some((quote) => line.includes(quote + name + quote))) + 1 || undefined;
 }
 
+/** The bundler would find the same, but blame the file that requires this one. */
+function checkSyntax(code: string, file: string): void {
+  try {
+    parseAst(`${code}\nexport {};`, { allowReturnOutsideFunction: true });
+  } catch (error) {
+    const { pos, message } = error as RollupError;
+    throw errorAt(file, code.slice(0, pos).split("\n").length, message);
+  }
+}
+
 /** Finds and prepares the program's files. */
 function sources(entry: string, library: Library): Plugin {
   return {
@@ -64,7 +68,7 @@ function sources(entry: string, library: Library): Plugin {
       if (importer === undefined) return entry;
       if (name.startsWith("\0") || importer.startsWith("\0")) return null;
       if (library.inline?.[name] !== undefined) return { id: INLINE_PREFIX + name, moduleSideEffects: false };
-      if (!isOnDisk(name, importer)) return false;
+      if (!isSource(name, importer)) return false;
       const file = name.startsWith(".") ? findFile(name, importer) : undefined;
       return file === undefined ? null : realpathSync(file);
     },
@@ -79,7 +83,9 @@ function sources(entry: string, library: Library): Plugin {
     },
     transform(code, id) {
       if (id.startsWith("\0") && !id.startsWith(INLINE_PREFIX)) return null;
-      return prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry);
+      const prepared = prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry);
+      checkSyntax(prepared.code, id);
+      return prepared;
     },
   };
 }
@@ -111,8 +117,13 @@ function onLog(_level: string, log: RollupLog): void {
   if (log.code === "MISSING_EXPORT") throw Object.assign(new Error(log.message), log);
 }
 
+export interface Bundle extends Required<Script> {
+  entry: string;
+  files: string[];
+}
+
 /** Joins a program's files into one ES module, which still imports what the board supplies. */
-export async function bundle(path: string, library: Library): Promise<Required<Script> & { files: string[] }> {
+export async function bundle(path: string, library: Library): Promise<Bundle> {
   readSource(path);
   const entry = realpathSync(path);
   try {
@@ -144,7 +155,7 @@ export async function bundle(path: string, library: Library): Promise<Required<S
       sourcemapPathTransform: (source, mapFile) => resolve(dirname(mapFile), source),
     });
     const files = build.cache!.modules.map(({ id }) => id).filter((id) => isAbsolute(id) && isFile(id));
-    return { code: output[0].code, map: output[0].map!.toString(), files };
+    return { code: output[0].code, map: output[0].map!.toString(), entry, files };
   } catch (error) {
     throw explain(error as RollupError);
   }

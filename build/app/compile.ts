@@ -1,7 +1,10 @@
-import type { NodePath, PluginObj, types } from "@babel/core";
+import type { NodePath, PluginObj, types, Visitor } from "@babel/core";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { decodeUtf8Lossily } from "../../common/bytes";
+import type { Locate, Place } from "../../common/place";
+import type { Need } from "../stock/missing";
 import { t, transform, type Script } from "./babel";
-import { bundle } from "./bundle";
+import { bundle, type Bundle } from "./bundle";
 import { restoreGlobals, shortenGlobals } from "./globals";
 import type { Library } from "./library";
 import { link } from "./link";
@@ -9,8 +12,9 @@ import { unmarkLoops } from "./loops";
 import { lowerFunctions } from "./lower/functions";
 import { lower } from "./lower/lower";
 import { encodeNames } from "./lower/names";
+import { lowerRegExps } from "./lower/regex";
 import { minify } from "./minify";
-import { errorAt, Refusal } from "./refusal";
+import { errorAt, isInPackage, messageAt, Refusal } from "./refusal";
 import { unsupportedBuiltins } from "./refuse/builtins";
 import { ownNames, type OwnNames } from "./refuse/inference";
 import { unsupportedSyntax } from "./refuse/syntax";
@@ -18,17 +22,18 @@ import { unsupportedSyntax } from "./refuse/syntax";
 export interface CompiledApp {
   /** One line of ASCII and its newline. Being one line, it runs as a whole even when typed into the console. */
   code: string;
-  /** The library modules that the code loads with `require`. */
-  requires: string[];
+  /** The modules that the code loads with `require`. */
+  needs: Need[];
   /** Its strings, as bytes. */
   strings: string[];
   /** The source files that went into it. */
   files: string[];
-  /** The source of a place in the code. Lines and columns count from 1, as in a stack trace. */
-  locate(line: number, column: number): { file: string; line: number } | undefined;
+  /** Each starts with a file and a line. */
+  warnings: string[];
+  locate: Locate;
 }
 
-function locator(map: string): CompiledApp["locate"] {
+function locator(map: string): Locate {
   const trace = new TraceMap(map);
   return (line, column) => {
     if (line < 1 || column < 1) return undefined;
@@ -46,8 +51,9 @@ function onProgram(visit: (program: NodePath<types.Program>) => void): PluginObj
 
 interface Findings {
   program: types.Program;
-  requires: string[];
+  needs: Need[];
   strings: string[];
+  warnings: string[];
   globals: string[];
   own: OwnNames;
 }
@@ -61,35 +67,65 @@ function stringsIn(program: types.Program): string[] {
   return strings;
 }
 
-function inspect(program: NodePath<types.Program>, library: Library): Findings {
-  unmarkLoops(program);
-  const requires = link(program, library);
-  const globals = restoreGlobals(program);
-  const own = ownNames(program);
-  program.traverse(unsupportedSyntax);
-  program.traverse(unsupportedBuiltins(own));
-  return { program: program.node, requires, strings: stringsIn(program.node), globals, own };
+/** Runs checks, and hands each refusal over, so that one need not be the last. */
+function runChecks(program: NodePath, checks: Visitor, onRefusal: (refusal: Refusal) => void): void {
+  const guarded = Object.entries(checks).map(([type, check]) => [
+    type,
+    (path: NodePath) => {
+      try {
+        check(path);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        onRefusal(error);
+      }
+    },
+  ]);
+  program.traverse(Object.fromEntries(guarded));
 }
 
 /** Turns the bundle into a script, or refuses it. Code that the program does not use is gone by now. */
-function toScript(bundled: Required<Script>, path: string, library: Library): Findings & { script: Script } {
+function toScript(bundled: Bundle, library: Library): Findings & { script: Script } {
+  const locate = locator(bundled.map);
+  const placeOf = ({ line, column }: Refusal["position"]): Place =>
+    locate(line, column + 1) ?? { file: bundled.entry, line: 1 };
+  const warnings = new Map<string, string>();
+  let refusal: Error | undefined;
   let findings!: Findings;
-  const plugins = [onProgram((program) => (findings = inspect(program, library))), encodeNames, lowerFunctions];
-  try {
-    const script = transform(bundled, { sourceType: "module", plugins });
-    return { script, ...findings };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const source = locator(bundled.map)(error.position.line, error.position.column + 1);
-    throw errorAt(source?.file ?? path, source?.line, error.reason);
+
+  function note({ position, reason, stopsBuild }: Refusal): void {
+    const { file, line } = placeOf(position);
+    if (stopsBuild || file === bundled.entry || !isInPackage(file)) refusal ??= errorAt(file, line, reason);
+    else if (!warnings.has(file + reason)) warnings.set(file + reason, messageAt(file, line, reason));
   }
+
+  function inspect(program: NodePath<types.Program>): void {
+    unmarkLoops(program);
+    const needs = link(program, library).map(({ value, loc }) => ({
+      name: decodeUtf8Lossily(value),
+      ...placeOf(loc!.start),
+    }));
+    const globals = restoreGlobals(program);
+    const own = ownNames(program);
+    program.traverse(lowerRegExps);
+    runChecks(program, unsupportedSyntax, note);
+    runChecks(program, unsupportedBuiltins(own), note);
+    const strings = stringsIn(program.node);
+    findings = { program: program.node, needs, strings, warnings: [...warnings.values()], globals, own };
+  }
+
+  const script = transform(bundled, {
+    sourceType: "module",
+    plugins: [onProgram(inspect), encodeNames, lowerFunctions],
+  });
+  if (refusal) throw refusal;
+  return { script, ...findings };
 }
 
 /** Compiles a user's program, with the files that it imports, to one script for Espruino. */
 export async function compileApp(path: string, library: Library): Promise<CompiledApp> {
   const bundled = await bundle(path, library);
-  const { script, program, requires, strings, globals, own } = toScript(bundled, path, library);
+  const { script, program, globals, own, ...found } = toScript(bundled, library);
   const lowered = lower(script, program, own);
   const { code, map } = minify(transform(lowered, { plugins: [onProgram((top) => shortenGlobals(top, globals))] }));
-  return { code: `${code}\n`, requires, strings, files: bundled.files, locate: locator(map) };
+  return { ...found, code: `${code}\n`, files: bundled.files, locate: locator(map) };
 }

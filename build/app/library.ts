@@ -1,5 +1,6 @@
 import type { types } from "@babel/core";
 import { parseAst } from "rollup/parseAst";
+import { isLibraryName } from "../stock/find";
 import { Refusal } from "./refusal";
 
 export interface Library {
@@ -7,10 +8,6 @@ export interface Library {
   modules: Record<string, string>;
   /** ES module text that is bundled into the program instead, when it is imported by this name. */
   inline?: Record<string, string>;
-}
-
-export function isLibraryName(name: string): boolean {
-  return name === "nematic" || name.startsWith("nematic/");
 }
 
 function exportsOfInline(text: string): string[] {

@@ -1,10 +1,11 @@
 import type { NodePath, types } from "@babel/core";
+import { isLibraryName } from "../stock/find";
 import { t } from "./babel";
-import { isForEffect, isLibraryName, type Library } from "./library";
+import { isForEffect, type Library } from "./library";
 import { BOARD_REQUIRE } from "./prepare-file";
 
 function requireCall(source: types.StringLiteral): types.Expression {
-  return t.callExpression(t.identifier(BOARD_REQUIRE), [t.stringLiteral(source.value)]);
+  return t.callExpression(t.identifier(BOARD_REQUIRE), [t.inherits(t.stringLiteral(source.value), source)]);
 }
 
 function importedValue(specifier: types.Node, source: types.StringLiteral): types.Expression {
@@ -31,8 +32,8 @@ function replaceImport(path: NodePath<types.ImportDeclaration>, library: Library
   path.replaceWithMultiple(statements);
 }
 
-/** Turns the bundle into a script: imports become calls of `require`. Returns the library modules that it needs. */
-export function link(program: NodePath<types.Program>, library: Library): string[] {
+/** Turns the bundle into a script: imports become calls of `require`. Returns the names that it requires. */
+export function link(program: NodePath<types.Program>, library: Library): types.StringLiteral[] {
   for (const statement of program.get("body")) {
     if (statement.isExportDeclaration()) statement.remove();
   }
@@ -40,13 +41,15 @@ export function link(program: NodePath<types.Program>, library: Library): string
   for (const statement of program.get("body")) {
     if (statement.isImportDeclaration()) replaceImport(statement, library);
   }
-  const requires = new Set<string>();
+  const required: types.StringLiteral[] = [];
+  const cached: string[] = [];
   t.traverseFast(program.node, (node) => {
-    if (!t.isCallExpression(node) || !t.isIdentifier(node.callee, { name: BOARD_REQUIRE })) return;
+    if (!t.isCallExpression(node) || !t.isStringLiteral(node.arguments[0])) return;
+    if (t.matchesPattern(node.callee, "Modules.addCached")) cached.push(node.arguments[0].value);
+    if (!t.isIdentifier(node.callee, { name: BOARD_REQUIRE })) return;
     node.callee.name = "require";
-    const { value } = node.arguments[0] as types.StringLiteral;
-    if (isLibraryName(value)) requires.add(value);
+    required.push(node.arguments[0]);
   });
   program.scope.crawl();
-  return [...requires];
+  return required.filter(({ value }) => isLibraryName(value) || !cached.includes(value));
 }

@@ -1,35 +1,17 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { decodeUtf8Lossily } from "../../common/bytes";
+import { isSource } from "../stock/find";
 import { stockPlugin, t, template, transform, type Script } from "./babel";
 import { markGlobals } from "./globals";
-import { checkLibraryUse, isLibraryName, type Library } from "./library";
+import { checkLibraryUse, type Library } from "./library";
 import { markLoops } from "./loops";
 import { moduleUses } from "./module-uses";
-import { errorAt, Refusal } from "./refusal";
+import { errorAt, isInPackage, Refusal } from "./refusal";
+import { aliasExports, fitForModule } from "./script-to-module";
 import { literalBytes, templateSource } from "./text";
 
 /** Stands for the board's own `require` while the files are bundled, so that the bundler leaves it alone. */
 export const BOARD_REQUIRE = "__boardRequire";
-
-/** Built into some Espruino builds. A package of the same name on disk is not what the program means. */
-const ESPRUINO_MODULES = `
-  CC3000 ESP8266 Flash NetworkJS Storage TelnetServer WIZnet Wifi crypto dgram fs heatshrink http neopixel net
-  tensorflow timer tls tv`
-  .trim()
-  .split(/\s+/);
-
-/** Whether a module is found on disk and bundled; the board supplies any other. */
-export function isOnDisk(name: string, importer: string): boolean {
-  if (/^(\.|\/|#|[a-z]:[\\/])/i.test(name)) return true;
-  if (isLibraryName(name) || ESPRUINO_MODULES.includes(name)) return false;
-  const packageName = name.split("/", name.startsWith("@") ? 2 : 1).join("/");
-  // The slash keeps Node from taking the name as one of its own modules.
-  const folders = createRequire(importer).resolve.paths(`${packageName}/`) ?? [];
-  return folders.some((folder) => existsSync(join(folder, packageName)));
-}
 
 /** Only the source tells the text "ß" from the byte "\xDF", so literals are encoded before anything reprints them. */
 function encodeLiterals(program: NodePath<types.Program>): void {
@@ -45,11 +27,6 @@ function encodeLiterals(program: NodePath<types.Program>): void {
       delete node.extra;
     }
   });
-}
-
-/** Files are bundled as modules, which reserve a few more words than scripts do. */
-function checkName({ node }: NodePath<types.Identifier>): void {
-  if (!t.isValidIdentifier(node.name)) throw new Refusal(node, `${node.name} is a reserved word; rename it`);
 }
 
 function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
@@ -68,12 +45,14 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
         },
         exit(program) {
           program.scope.crawl();
-          program.traverse({ BindingIdentifier: checkName });
+          fitForModule(program);
+          if (!isEntry) aliasExports(program, isInPackage(file));
           for (const use of moduleUses(program)) {
             const name = decodeUtf8Lossily(use.source.value);
-            if (name.startsWith("node:")) throw new Refusal(use.source, `"${name}" is part of Node, not of Espruino`);
+            if (name.startsWith("node:") && (isEntry || !isInPackage(file)))
+              throw new Refusal(use.source, `"${name}" is part of Node, not of Espruino`);
             checkLibraryUse(use, library);
-            if (isOnDisk(name, file)) use.source.value = name;
+            if (isSource(name, file)) use.source.value = name;
             else if (use.callee) use.callee.name = BOARD_REQUIRE;
           }
           markLoops(program);
@@ -99,7 +78,7 @@ export function prepareFile(code: string, file: string, library: Library, isEntr
         retainLines: true,
         sourceType: "unambiguous",
         // Sloppy rules even in a module, for octal escapes such as "\337", which LCD programs often have.
-        parserOpts: { strictMode: false },
+        parserOpts: { strictMode: false, allowReturnOutsideFunction: !isEntry },
         plugins: [prepare(file, library, isEntry), ...typeScript],
       },
     );

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { encodeUtf8 } from "../../common/bytes";
 import { errorAt } from "./refusal";
 
 const READ_FAILURES: Record<string, string> = {
@@ -22,6 +23,12 @@ function utf16Encoding([first, second]: Buffer): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
   return undefined;
+}
+
+/** Code as bytes. What is not text, as a minified module's strings may not be, stays as it is. */
+export function readAnyCode(file: string): string {
+  const bytes = readBytes(file);
+  return utf16Encoding(bytes) || isUtf8(bytes) ? encodeUtf8(readSource(file)) : bytes.toString("latin1");
 }
 
 /** A source file's text, without a byte-order mark and with LF line ends. */

@@ -8,7 +8,12 @@ export class Refusal extends Error {
   /** Babel prefixes `message` with a file name. */
   readonly reason: string;
 
-  constructor(node: types.Node, reason: string) {
+  /** With `stopsBuild`, not even a package may go on with a warning. */
+  constructor(
+    node: types.Node,
+    reason: string,
+    readonly stopsBuild = false,
+  ) {
     super(reason);
     this.reason = reason;
     this.position = node.loc?.start ?? { line: 1, column: 0 };
@@ -21,6 +26,15 @@ export function displayPath(file: string): string {
   return near.startsWith("..") || isAbsolute(near) ? file : near || ".";
 }
 
+export function messageAt(file: string, line: number | undefined, reason: string): string {
+  return `${displayPath(file)}${line === undefined ? "" : `:${line}`}: ${reason}`;
+}
+
 export function errorAt(file: string, line: number | undefined, reason: string): InputError {
-  return new InputError(`${displayPath(file)}${line === undefined ? "" : `:${line}`}: ${reason}`);
+  return new InputError(messageAt(file, line, reason));
+}
+
+/** There the user cannot follow a refusal's advice. */
+export function isInPackage(file: string): boolean {
+  return file.split(/[\\/]/).includes("node_modules");
 }

@@ -1,7 +1,4 @@
-export interface Place {
-  file: string;
-  line: number;
-}
+import type { Place } from "../../common/place";
 
 /** The Lua of one file. */
 export interface Chunk {

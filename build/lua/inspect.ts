@@ -1,7 +1,7 @@
 // Refuses what cannot work on NodeMCU, and warns of what may not.
 import ts from "typescript";
 import type { InputError } from "../../common/input-error";
-import { isLibraryName } from "../app/library";
+import { isLibraryName } from "../stock/find";
 import { errorAt } from "../app/refusal";
 import { globalUses, refusalOf } from "./globals";
 import { missingModule } from "./missing-module";

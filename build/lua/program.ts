@@ -3,11 +3,12 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
 import { encodeUtf8 } from "../../common/bytes";
+import type { Place } from "../../common/place";
 import { readSource } from "../app/read-source";
 import { errorAt } from "../app/refusal";
 import { offeredIn, readLuaModules } from "../library";
 import { scriptsFor } from "../scripts";
-import type { Chunk, LuaApp, Place } from "./chunk";
+import type { Chunk, LuaApp } from "./chunk";
 import { missingModule } from "./missing-module";
 
 export interface LuaProgram {

@@ -6,6 +6,7 @@ import { formatText } from "./format";
 import { createGraphicsClass } from "./graphics";
 import { installI2c } from "./i2c";
 import { installModules, type ModuleWatcher } from "./modules";
+import { installOneWire } from "./one-wire";
 import { Pins } from "./pins";
 import { Processor } from "./processor";
 import { createPromiseClass } from "./promise";
@@ -15,7 +16,7 @@ import { installWatches } from "./watches";
 
 const UNSIMULATED =
   "analogRead digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 reset save " +
-  "setBusyIndicator setDeepSleep setSleepIndicator trace url OneWire Waveform SPI SPI1 SPI2 SPI3 " +
+  "setBusyIndicator setDeepSleep setSleepIndicator trace url Waveform SPI SPI1 SPI2 SPI3 " +
   "Serial Serial1 Serial2 Serial3 Serial4 Serial5 Serial6 LoopbackA LoopbackB Nucleo ESP32";
 
 export interface BoardParts {
@@ -25,6 +26,8 @@ export interface BoardParts {
   rtcRate?: number;
   /** Storage, which outlives a reset. */
   files: Map<string, string>;
+  /** The built program, if there is one. */
+  program: string;
   print(line: string): void;
   watchModule: ModuleWatcher;
 }
@@ -38,7 +41,7 @@ export class Board {
   readonly checkWatches: () => void;
   readonly nameOfI2c: (i2c: unknown) => string | undefined;
 
-  constructor({ realm, circuit, pinCallUs, rtcRate, files, print, watchModule }: BoardParts) {
+  constructor({ realm, circuit, pinCallUs, rtcRate, files, program, print, watchModule }: BoardParts) {
     const { global } = realm;
     restrictBuiltins(global, realm.sharesPrototypes);
     const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs));
@@ -48,7 +51,8 @@ export class Board {
     this.checkWatches = installWatches(processor, this.pins, this.events);
     installUtilities(processor, this.pins, timekeeper);
     this.nameOfI2c = installI2c(processor, this.pins, circuit);
-    installModules(processor, files, realm.evaluate, watchModule);
+    installOneWire(processor, this.pins);
+    installModules(processor, files, program, realm.evaluate, watchModule);
 
     const log = (...values: unknown[]): void => print(values.map(formatText).join(" "));
     const process = { version: "2v29", env: { VERSION: "2v29", BOARD: "NEMATIC_SIM" } };

@@ -1,6 +1,7 @@
 import { encodeUtf8 } from "../../common/bytes";
+import type { Locate, Place } from "../../common/place";
 import type { Realm } from "../realm";
-import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
+import { describePlace, PROGRAM, type Firmware, type Runtime, type RuntimeParts } from "../runtime";
 import { Board } from "./board";
 import { formatText } from "./format";
 import { USUAL_PIN_CALL_US } from "./processor";
@@ -10,7 +11,7 @@ export interface EspruinoHost {
   createRealm(): Realm;
   /** The built modules, by name. */
   library: Record<string, string>;
-  program?: { code: string; locate?(line: number, column: number): Place | undefined };
+  program?: { code: string; locate?: Locate };
   /** See Timekeeper. */
   rtcRate?: number;
 }
@@ -34,6 +35,7 @@ function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files,
     pinCallUs,
     rtcRate: host.rtcRate,
     files,
+    program: host.program?.code ?? "",
     watchModule: watchLibrary({
       nameOf: (pin) => board.pins.find(pin)?.name,
       nameOfI2c: (i2c) => board.nameOfI2c(i2c),

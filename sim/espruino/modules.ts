@@ -1,3 +1,4 @@
+import { PROGRAM } from "../runtime";
 import type { Processor } from "./processor";
 import { createStorage } from "./storage";
 
@@ -13,6 +14,7 @@ const SHARE_EXPORTS = 'Object.defineProperty(module,"exports",{get:()=>exports,s
 export function installModules(
   processor: Processor,
   files: Map<string, string>,
+  program: string,
   evaluate: (code: string, name: string) => unknown,
   watch: ModuleWatcher,
 ): void {
@@ -21,11 +23,14 @@ export function installModules(
 
   function addCached(name: string, source: string | (() => void)): void {
     // Espruino runs a function's text as the module's own.
-    const body = typeof source === "string" ? source : `(${Function.prototype.toString.call(source)}).call(this)`;
+    const text = typeof source === "string" ? source : Function.prototype.toString.call(source);
+    const body = text === source ? text : `(${text}).call(this)`;
+    // One that the program carries keeps its lines, so that an error in it can be traced.
+    const at = text === source ? -1 : program.indexOf(text);
+    const linesBefore = program.slice(0, Math.max(at, 0)).replace(/[^\n]+/g, "");
     const module = { exports: new global.Object() as Record<string, unknown> };
-    const run = evaluate(`(function(exports,module){${SHARE_EXPORTS}${body}\n})`, name) as (
-      ...values: unknown[]
-    ) => void;
+    const code = `${linesBefore}(function(exports,module){${SHARE_EXPORTS}${body}\n})`;
+    const run = evaluate(code, at < 0 ? name : PROGRAM) as (...values: unknown[]) => void;
     run.call(module.exports, module.exports, module);
     watch(name, module.exports);
     cache.set(name, module.exports);

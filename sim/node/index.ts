@@ -1,5 +1,6 @@
 // nematic/sim
 import { readLuaModules, readModules } from "../../build/library";
+import { missingWarnings } from "../../build/stock/missing";
 import type { EspruinoHost } from "../espruino/firmware";
 import { nodemcu, type LuaProgram } from "../nodemcu/firmware";
 import { SetupError } from "../setup-error";
@@ -62,5 +63,7 @@ export async function simulate(path: string, options: ProgramOptions = {}): Prom
     return bootNodemcu(rest, program);
   }
   const { buildProgram } = await import("../../build/program");
-  return bootEspruino(rest, await buildProgram(path));
+  const program = await buildProgram(path);
+  for (const warning of [...program.warnings, ...missingWarnings(program.leftToBoard)]) onWarning?.(warning);
+  return bootEspruino(rest, program);
 }

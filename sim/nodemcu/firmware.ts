@@ -1,7 +1,8 @@
 // The stand-in for NodeMCU's default build for the ESP32.
 import { encodeUtf8 } from "../../common/bytes";
+import type { Place } from "../../common/place";
 import { fromOptions } from "../discovery";
-import { describePlace, PROGRAM, type Firmware, type Place, type Runtime, type RuntimeParts } from "../runtime";
+import { describePlace, PROGRAM, type Firmware, type Runtime, type RuntimeParts } from "../runtime";
 import { isPin } from "./chip";
 import { Gpio } from "./gpio";
 import { createI2c, nameOfI2c } from "./i2c";

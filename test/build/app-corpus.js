@@ -1,6 +1,7 @@
 // Modern programs, by what they show. Each reports through log(), and must report the same in Node and once built.
 import vm from "node:vm";
 import ts from "typescript";
+import { EVERYDAY } from "./everyday-corpus.js";
 
 export const PRELUDE = "function log(){console.log('>>'+JSON.stringify([].slice.call(arguments)))}";
 
@@ -28,6 +29,7 @@ export function expectedReports(source) {
 }
 
 export const CORPUS = {
+  ...EVERYDAY,
   "default and rest parameters": `
     function f(a, b = a + 1, ...rest) { return [a, b, rest]; }
     const g = (a = 1, ...r) => [a, r], h = (...[x, y]) => x + y;

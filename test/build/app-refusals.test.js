@@ -25,15 +25,17 @@ const REFUSED = [
   ["let = = 1;", /Unexpected token/],
   ["@sealed class A {}", /decorators/],
   ["const a = 1; a = 2;", /const/],
-  ["f(new Map());", /no Map; use a plain object/],
+  ["f(new WeakMap());", /no WeakMap; use a Map/],
+  ["f(new Set().union(x));", /Set that the build supplies has no union/],
   ["f(globalThis.Symbol());", /no Symbol/],
   ['throw new RangeError("x");', /no RangeError; use Error/],
   ["f(größe);", /größe is not declared/],
-  ["var package = 1;", /package/],
   ["fetch(u);", /no fetch/],
-  ["f(Math.trunc(x));", /no Math\.trunc; write x \| 0/],
-  ["const { isInteger } = Number;", /no Number\.isInteger/],
-  ["f(x.at(-1));", /no at method/],
+  ["f(Object.freeze(x));", /no Object\.freeze; leave it out/],
+  ["const { allSettled } = Promise;", /no Promise\.allSettled/],
+  ["f(x.findLast(g));", /no findLast method/],
+  ["f(E.compiledC(`// int one()`));", /a board cannot run E\.compiledC/],
+  ['f(E.asm("int()", "bx lr"));', /a board cannot run E\.asm/],
   ["const a = [1]; f(a.entries());", /no Array\.prototype\.entries/],
   ["p.finally(f);", /no finally method/],
   ["const b = new Uint8Array(2); f(b.slice(1));", /plain array; use subarray/],
@@ -44,7 +46,6 @@ const REFUSED = [
   ["f(JSON.parse(x, g));", /second argument/],
   ["f(x.constructor.name);", /no name/],
   ["f(Object.prototype.toString.call(x));", /typeof/],
-  ["function g(a) { return arguments.length; }", /left out/],
   ["f(1n);", /no BigInt/],
   ["function* g() {}", /no generators/],
   ["async function g() { for await (const a of b) f(a); }", /for await/],
@@ -55,8 +56,9 @@ const REFUSED = [
   ["class A extends B { get x() { return super.x; } }", /super can only be called/],
   ["f({ get default() { return 1; } });", /getter's name/],
   ["function g() { try { f(); } finally { return 1; } }", /inside finally/],
-  ["f(/ab?/);", /the \? in b\?/],
-  ["f(/\\d{2}/);", /the count/],
+  ["f(/(a)b?/);", /the \? in b\?/],
+  ["f(/.*b?c/);", /the \? in b\?/],
+  ["f(/(\\d{1,2})/);", /the count/],
   ["f(/a*?b/);", /lazy/],
   ["f(/(ab)+/);", /repeated group/],
   ["f(/(a|b)c/);", /inside the group/],
@@ -65,7 +67,7 @@ const REFUSED = [
   ["f(/^\\s+|\\s+$/g);", /an alternative after/],
   ["f(/[äö]/);", /several bytes/],
   ["f(/a/m);", /m flag/],
-  ['f(new RegExp("a{2}"));', /the count/],
+  ['f(new RegExp("(a){2}"));', /the count/],
 ];
 
 const ACCEPTED = [
@@ -99,11 +101,51 @@ describe("compileApp's refusals", () => {
   }
 
   it("names the imported file that is at fault, but only if that code is used", async () => {
-    const helper = "export const one = () => 1;\nexport const many = () => new Set();";
+    const helper = "export const one = () => 1;\nexport const many = () => new WeakSet();";
     const using = (name) => compile({ "app.ts": `import { ${name} } from "./b"; f(${name});`, "b.ts": helper });
-    assert.match(await refusalOf(using("many")), /b\.ts:2: Espruino has no Set/);
+    assert.match(await refusalOf(using("many")), /b\.ts:2: Espruino has no WeakSet/);
     assert.doesNotMatch((await using("one")).code, /Set/);
     assert.match(await refusalOf(using("none")), /app\.ts:1: .*b\.ts does not export none/);
+  });
+
+  for (const [form, files] of Object.entries({
+    "with exports": { "b.js": "// A comment.\n\nexports.f = function () {\n  return Symbol();\n};" },
+    "that replaces its exports": {
+      "b.js": "function B() {}\nexports = B;\nB.f = function () {\n  return Symbol();\n};",
+    },
+    "that is loaded on a condition": { "b.js": 'if (x) require("./c");\n', "c.js": "\n\nif (x) return;\nf(Symbol());" },
+  })) {
+    it(`field case 45: names a required file ${form}, and its line`, async () => {
+      const message = await refusalOf(compile({ "app.js": 'one();\nrequire("./b").f();', ...files }));
+      assert.match(message, new RegExp(`${Object.keys(files).at(-1)}:4: Espruino has no Symbol`));
+    });
+  }
+
+  for (const source of ["with (o) f(x);", "var x; delete x;", "var eval = 1;", "f(;"]) {
+    it(`field case 45: names the required file that has ${source}`, async () => {
+      assert.match(
+        await refusalOf(compile({ "app.js": 'require("./b")', "b.js": `exports.a = 1;\n\n${source}` })),
+        /b\.js:3: /,
+      );
+    });
+  }
+
+  it("only warns inside a package, once for each cause", async () => {
+    const { code, warnings } = await compile({
+      "app.ts": 'import p from "p"; f(p);',
+      "node_modules/p/index.js":
+        "\nmodule.exports = (x) => x ? [Symbol(), Symbol()] : x.match(/\\bword/) || function* () {};",
+    });
+    assert.match(code, /Symbol/);
+    assert.deepEqual(
+      warnings.map((warning) => /index\.js:2: .*?(Symbol|assertion|generators)/.exec(warning)?.[1]).sort(),
+      ["Symbol", "assertion", "generators"],
+    );
+  });
+
+  it("refuses even there what no script can hold", async () => {
+    const files = { "app.ts": 'import "p";', "node_modules/p/index.mjs": "await f(); export {};" };
+    assert.match(await refusalOf(compile(files)), /index\.mjs:1: await cannot/);
   });
 
   it("names an imported file that cannot be read", async () => {

@@ -11,14 +11,16 @@ async function globalsOf(source, given = {}) {
   return context;
 }
 
+const namesOf = (needs) => needs.map(({ name }) => name);
+
 describe("compileApp", () => {
   it("adds nothing to a first program", async () => {
-    const { code, requires } = await compile(`
+    const { code, needs } = await compile(`
       import { connect } from "nematic/char";
       const lcd = connect({ rs: B0, e: B1 });
       lcd.print("Hello");`);
     assert.equal(code, 'var lcd=require("nematic/char").connect({rs:B0,e:B1});lcd.print("Hello");\n');
-    assert.deepEqual(requires, ["nematic/char"]);
+    assert.deepEqual(namesOf(needs), ["nematic/char"]);
   });
 
   it("keeps a loop that only delays or halts", async () => {
@@ -31,22 +33,22 @@ describe("compileApp", () => {
   });
 
   it("bundles only the used part of an inline module that is imported", async () => {
-    const { code, requires } = await compile('import { SMALL } from "nematic/modules"; print(SMALL);');
+    const { code, needs } = await compile('import { SMALL } from "nematic/modules"; print(SMALL);');
     assert.match(code, /cols:8/);
     assert.doesNotMatch(code, /40|require/);
-    assert.deepEqual(requires, []);
+    assert.deepEqual(needs, []);
   });
 
-  it("leaves require to the board, and lists the library's modules among them", async () => {
+  it("leaves require to the board, and lists the names", async () => {
     const source = 'require("Storage").list();require("mine").go(require("nematic/modules").SMALL);require(name);';
-    const { code, requires } = await compile({ "app.js": source });
+    const { code, needs } = await compile({ "app.js": source });
     assert.equal(code.replace(/[;,\n]/g, ""), source.replaceAll(";", ""));
-    assert.deepEqual(requires, ["nematic/modules"]);
+    assert.deepEqual(namesOf(needs), ["Storage", "mine", "nematic/modules"]);
   });
 
   it("does not list a library module that gives only types", async () => {
-    const { requires } = await compile('import { Display } from "nematic/char"; let lcd: Display;');
-    assert.deepEqual(requires, []);
+    const { needs } = await compile('import { Display } from "nematic/char"; let lcd: Display;');
+    assert.deepEqual(needs, []);
   });
 
   it("bundles relative files, JSON and packages, by import or by require", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -61,8 +61,7 @@ describe("the order of the folders", () => {
   });
 });
 
-describe("the build's command", () => {
-  const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+describe("the build's settings", () => {
   // The project's own settings for a bundle, which load only in its folder, but with another input.
   const config = `
     process.chdir(${JSON.stringify(process.cwd())});
@@ -77,7 +76,7 @@ describe("the build's command", () => {
       writeFileSync(join(folder, "a.js"), 'import { b } from "./b.js"; export const a = () => b;');
       writeFileSync(join(folder, "b.js"), second);
       const env = { ...process.env, PATH: resolve("node_modules/.bin") + delimiter + process.env.PATH };
-      return spawnSync(scripts.build, { cwd: folder, env, shell: true, encoding: "utf8" });
+      return spawnSync("rollup -c --silent", { cwd: folder, env, shell: true, encoding: "utf8" });
     } finally {
       rmSync(folder, { recursive: true });
     }

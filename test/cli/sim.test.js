@@ -74,7 +74,7 @@ describe("nematic sim", () => {
     [["examples/hello.ts", "--pins", "rs=B0"], /leave out e, d4/],
     [["examples/hello.ts", "--pins", `${PINS},rw=Q9`], /"Q9" is no pin/],
     [[scratchFile("idle.js", "var a = 1")], /nothing has called connect/],
-    [[scratchFile("map.ts", "\nprint(new Map())")], /map\.ts:2.*Map/],
+    [[scratchFile("map.ts", "\nprint(new WeakMap())")], /map\.ts:2.*WeakMap/],
   ]) {
     it(`refuses with one line and status 2: ${message.source}`, async () => {
       const { status, stderr } = await nematic("sim", ...words);

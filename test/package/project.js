@@ -43,7 +43,7 @@ export function succeed(folder, ...words) {
 }
 
 /** The working tree, without what git ignores. */
-function copySources(name) {
+export function copySources(name) {
   const folder = join(scratch, name);
   const files = succeed(CHECKOUT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
   for (const file of files.filter((file) => file !== "" && existsSync(join(CHECKOUT, file)))) {

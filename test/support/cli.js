@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const BIN = fileURLToPath(new URL("../../bin/nematic.js", import.meta.url));
@@ -9,6 +9,8 @@ export const BIN = fileURLToPath(new URL("../../bin/nematic.js", import.meta.url
 const folder = mkdtempSync(join(tmpdir(), "nematic-test-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 let count = 0;
+// `upload` remembers programs there.
+process.env.XDG_CACHE_HOME = join(folder, "cache");
 
 /** A new path outside the checkout, with these contents if any are given. */
 export function scratchFile(name, contents) {
@@ -17,17 +19,28 @@ export function scratchFile(name, contents) {
   return path;
 }
 
-/** Runs the built command, with this text as its input. */
-export function nematicFed(input, ...words) {
+/** A new folder with these files, by their paths in it. */
+export function scratchFolder(files, parent = folder) {
+  const path = join(parent, `${++count}-folder`);
+  mkdirSync(path);
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), contents);
+  }
+  return path;
+}
+
+function run({ input = "", cwd }, words) {
   return new Promise((resolve) => {
     const finish = (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr });
-    execFile(process.execPath, [BIN, ...words], { maxBuffer: Infinity }, finish).stdin.end(input);
+    execFile(process.execPath, [BIN, ...words], { maxBuffer: Infinity, cwd }, finish).stdin.end(input);
   });
 }
 
-export function nematic(...words) {
-  return nematicFed("", ...words);
-}
+/** Each of these runs the built command. */
+export const nematic = (...words) => run({}, words);
+export const nematicFed = (input, ...words) => run({ input }, words);
+export const nematicIn = (cwd, ...words) => run({ cwd }, words);
 
 export async function nematicJson(...words) {
   const { status, stdout, stderr } = await nematic(...words, "--json");

@@ -1,4 +1,5 @@
 // Runs one simulation, as the page asks.
+import { lookUp, type Locate } from "../../common/place";
 import type { LineName } from "../../common/line-names";
 import { formatText, formatValue } from "../../sim/espruino/format";
 import type { Faults } from "../../sim/faults";
@@ -36,8 +37,7 @@ function say(kind: Line["kind"], text: string): void {
 }
 
 function start({ library, options, program }: Build): void {
-  const locate = (line: number, column: number): { file: string; line: number } | undefined =>
-    program?.places.findLast((place) => place[0] === line - ADDED_LINES && place[1] <= column)?.[2];
+  const locate: Locate = (line, column) => lookUp(program?.places ?? [], line - ADDED_LINES, column);
   sim = new Simulation(
     { createRealm: createWorkerRealm, library, program: program && { code: program.code, locate } },
     { ...options, onOutput: (text) => say("output", text) },

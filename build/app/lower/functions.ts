@@ -26,6 +26,20 @@ function lowerRest(path: NodePath<types.Function>): void {
   );
 }
 
+/** On Espruino `arguments.length` is at least the number of parameters, so a function that reads it has none. */
+function lowerCounted(path: NodePath<types.Function>): void {
+  const { node } = path;
+  if (t.isArrowFunctionExpression(node) || node.params.length === 0 || ("kind" in node && node.kind === "set")) return;
+  let isCounted = false;
+  path.traverse({
+    Function: (inner) => void (inner.isArrowFunctionExpression() || inner.skip()),
+    MemberExpression: (member) => void (isCounted ||= member.matchesPattern("arguments.length")),
+  });
+  if (!isCounted) return;
+  const pattern = t.arrayPattern(node.params.splice(0) as types.PatternLike[]);
+  node.body.body.unshift(t.variableDeclaration("var", [t.variableDeclarator(pattern, t.identifier("arguments"))]));
+}
+
 /** The lowering of functions that Babel's plugins do not do, or do at greater cost. */
 export const lowerFunctions: PluginObj = {
   visitor: {
@@ -35,7 +49,10 @@ export const lowerFunctions: PluginObj = {
     SwitchCase({ node }) {
       node.consequent = scopeToBlock(node.consequent);
     },
-    Function: lowerRest,
+    Function(path) {
+      lowerRest(path);
+      lowerCounted(path);
+    },
     // An arrow function has `arguments` of its own on Espruino.
     Identifier(path) {
       const owner = path.node.name === "arguments" && path.isReferencedIdentifier() && path.getFunctionParent();

@@ -1,10 +1,14 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { t, template } from "../babel";
+import { STANDARD_HELPERS } from "./standard";
 
-const TO_ARRAY = "function (items) { var array = []; for (var item of items) array.push(item); return array; }";
+const TO_ARRAY =
+  "function (source) { var array = []; for (var item of %%items%%(source)) array.push(item); return array; }";
 
 /** Our own helpers, and stand-ins for those of Babel's that need Symbol or that Espruino would run differently. */
 const HELPERS: Record<string, string> = {
+  ...STANDARD_HELPERS,
+  slicedToArray: STANDARD_HELPERS.items,
   toArray: TO_ARRAY,
   toConsumableArray: TO_ARRAY,
   construct: `function (type, values) {
@@ -62,8 +66,11 @@ const HELPERS: Record<string, string> = {
   taggedTemplateLiteralLoose: "function (strings, raw) { strings.raw = raw || strings.slice(); return strings; }",
 };
 
-/** Helpers that only check their first argument, or make an array of what can be indexed already. */
-const NEEDLESS = ["assertThisInitialized", "checkInRHS", "classPrivateFieldLooseBase", "slicedToArray"];
+/** Helpers that only check their first argument. */
+const NEEDLESS = ["assertThisInitialized", "checkInRHS", "classPrivateFieldLooseBase"];
+/** Without a Map or a Set, all that a program iterates can be indexed already. */
+const FOR_COLLECTIONS = ["slicedToArray", "items"];
+const IDLE = "idle";
 
 const helperNodes = new WeakSet<types.Node>();
 
@@ -71,27 +78,44 @@ export function isInHelper(path: NodePath): boolean {
   return path.findParent(({ node }) => helperNodes.has(node)) !== null;
 }
 
+function declaresHelper(node: types.Node): boolean {
+  return t.isVariableDeclaration(node) && helperNodes.has(node.declarations[0].init!);
+}
+
 function helperReference(variable: string, helper: string): types.Identifier {
   return { ...t.identifier(variable), extra: { helper } };
 }
 
-interface HelperHost {
-  set(key: "helperGenerator", generate: (name: string) => types.Identifier | undefined): void;
+/** What Babel hands to a plugin, beyond its type declarations. */
+export interface HelperSource {
+  file: {
+    addHelper(name: string): types.Identifier;
+    get(key: "hasCollections"): boolean | undefined;
+    set(key: "hasCollections", value: boolean): void;
+    set(key: "helperGenerator", generate: (name: string) => types.Identifier | undefined): void;
+  };
 }
 
 /** Makes Babel use the helpers above. Each is written out once, and only if the program needs it. */
 export const espruinoHelpers: PluginObj = {
   pre(file) {
     const declared = new Map<string, types.Identifier>();
-    (file as unknown as HelperHost).set("helperGenerator", (name) => {
-      if (NEEDLESS.includes(name)) return helperReference(name, name);
+    const host = file as unknown as HelperSource["file"];
+    host.set("helperGenerator", function generate(name): types.Identifier | undefined {
+      if (NEEDLESS.includes(name) || (FOR_COLLECTIONS.includes(name) && !host.get("hasCollections")))
+        return helperReference(name, IDLE);
       const source = HELPERS[name];
       if (source === undefined) return undefined;
       if (!declared.has(source)) {
         const id = file.scope.generateUidIdentifier(name);
-        const value = template.expression.ast(source);
+        const used = Array.from(source.matchAll(/%%(\w+)%%/g), ([, other]) => [other, generate(other)]);
+        const value = template.expression(source, { syntacticPlaceholders: true })(Object.fromEntries(used));
         helperNodes.add(value);
-        file.path.unshiftContainer("body", t.variableDeclaration("var", [t.variableDeclarator(id, value)]));
+        // It comes after those that it uses.
+        const declaration = t.variableDeclaration("var", [t.variableDeclarator(id, value)]);
+        const previous = file.path.get("body").findLast(({ node }) => declaresHelper(node));
+        if (previous) previous.insertAfter(declaration);
+        else file.path.unshiftContainer("body", declaration);
         declared.set(source, id);
       }
       return helperReference(declared.get(source)!.name, name);
@@ -103,8 +127,7 @@ export const espruinoHelpers: PluginObj = {
         const { callee, arguments: values } = call.node;
         const helper = t.isIdentifier(callee) ? callee.extra?.helper : undefined;
         // Given no accessors, createClass has nothing to do.
-        const isIdle = helper === "createClass" && values.length === 1;
-        if (isIdle || NEEDLESS.includes(helper as string)) call.replaceWith(values[0]);
+        if (helper === IDLE || (helper === "createClass" && values.length === 1)) call.replaceWith(values[0]);
       },
     });
     program.scope.crawl();

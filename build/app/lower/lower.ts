@@ -4,6 +4,7 @@ import { isKeyword } from "../repair/tokens";
 import { isAscii } from "../text";
 import type { OwnNames } from "../refuse/inference";
 import { mendBuiltins } from "./builtins";
+import { lowerCollections } from "./collections";
 import { espruinoHelpers } from "./helpers";
 
 /** What lets Babel write its short forms, which need no Symbol and no property descriptors. */
@@ -73,6 +74,11 @@ export function lower(script: Script, program: types.Program, own: OwnNames): Sc
     assumptions: ASSUMPTIONS,
     // In a script, Babel would put "use strict" into every class.
     sourceType: "module",
-    plugins: [espruinoHelpers, mendBuiltins(own), ...plugins.map(([name, , options]) => stockPlugin(name, options))],
+    plugins: [
+      espruinoHelpers,
+      lowerCollections(own),
+      mendBuiltins(own),
+      ...plugins.map(([name, , options]) => stockPlugin(name, options)),
+    ],
   });
 }

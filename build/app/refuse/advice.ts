@@ -1,6 +1,5 @@
 const ALTERNATIVES: [names: RegExp, advice: string][] = [
-  [/^(Weak)?Map$/, "use a plain object"],
-  [/^(Weak)?Set$/, "use an array, or an object's keys"],
+  [/^Weak(Map|Set)$/, "use a Map or a Set, and delete what is no longer needed"],
   [/^Symbol$/, "use a string"],
   [/^Big/, "use a number, which is exact up to 2^53"],
   [/Error$/, "use Error"],
@@ -12,19 +11,11 @@ const ALTERNATIVES: [names: RegExp, advice: string][] = [
   [/^(queueMicrotask|setImmediate|requestAnimationFrame)$/, "use setTimeout"],
   [/^structuredClone$/, "use JSON.parse(JSON.stringify(value))"],
   [/^window$/, "use globalThis"],
-  [/^trunc$/, "write x | 0, or use Math.floor"],
-  [/^log(2|10)$/, "divide Math.log(x) by Math.LN2 or Math.LN10"],
-  [/^hypot$/, "use Math.sqrt"],
-  [/^cbrt$/, "use Math.pow"],
-  [/^is(Safe)?Integer$/, "write x % 1 === 0"],
-  [/^(isNaN|isFinite|parseInt|parseFloat)$/, "use the global function of that name"],
-  [/^(EPSILON|M(AX|IN)_SAFE_INTEGER|BYTES_PER_ELEMENT)$/, "write the number"],
+  [/^BYTES_PER_ELEMENT$/, "write the number"],
   [/^(freeze|seal|preventExtensions)$/, 'leave it out; TypeScript has "as const"'],
   [/^hasOwn$/, "use hasOwnProperty"],
   [/^is$/, "use ==="],
-  [/^(from|of)$/, "write [...items] or new Array(n).fill(0).map(...)"],
-  [/^at$/, "index it, as in items[items.length - 1]"],
-  [/^flat(Map)?$/, "write [].concat(...arrays)"],
+  [/^(from|of)$/, "pass an array to the constructor"],
   [/^(codePointAt|fromCodePoint)$/, "strings are bytes: use charCodeAt and String.fromCharCode"],
   [/^trim/, "use trim or replace"],
   [/^(entries|keys|values)$/, "use forEach, or count with a for loop"],
@@ -36,7 +27,7 @@ const ALTERNATIVES: [names: RegExp, advice: string][] = [
   [/^[gs]etUTC/, "use the local methods, with E.setTimeZone"],
   [/^(search|matchAll)$/, "use match, or a regular expression's exec"],
   [/^finally$/, "use then with two functions, or try...finally around await"],
-  [/^(race|any|allSettled)$/, "use Promise.all, or settle a new Promise yourself"],
+  [/^(any|allSettled)$/, "use Promise.all or Promise.race, or settle a new Promise yourself"],
 ];
 
 /** What to write in place of a global or a member that Espruino lacks. */

@@ -1,6 +1,9 @@
 import type { NodePath, types, Visitor } from "@babel/core";
 import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../../common/standard-library";
+import { compilerAdvice } from "../../stock/gather";
+import { COMPILER_CALLS } from "../../stock/strip";
 import { t } from "../babel";
+import { COLLECTIONS, METHODS, STATICS } from "../lower/standard";
 import { Refusal } from "../refusal";
 import { isAscii } from "../text";
 import { adviceFor } from "./advice";
@@ -19,7 +22,11 @@ const EVERYDAY_NAMES =
 const MISSING = missingMembers(globalThis);
 const PRESENT_METHODS = new Set(Object.values(STANDARD_LIBRARY).flatMap(({ instance }) => instance));
 
+/** What newer engines have on a Map or a Set, and ours do not. */
+const NEWER_METHODS = /^(groupBy|union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom)$/;
+
 function isMissing(side: string, name: string, type?: string): boolean {
+  if (side === "statics" ? `${type}.${name}` in STATICS : Object.hasOwn(METHODS, name)) return false;
   return MISSING.some(
     (member) => member.side === side && member.name === name && (type ?? member.type) === member.type,
   );
@@ -32,7 +39,7 @@ function lacks(title: string, name: string): string {
 function globalFault(path: NodePath, own: OwnNames): string | undefined {
   const name = globalName(path) ?? "";
   if (path.isIdentifier() && !isAscii(name)) return `${name} is not declared, and Espruino's own names are ASCII`;
-  const isAbsent = MISSING_GLOBALS.includes(name) || HOST_GLOBALS.includes(name);
+  const isAbsent = (MISSING_GLOBALS.includes(name) && !COLLECTIONS.includes(name)) || HOST_GLOBALS.includes(name);
   return isAbsent && !own.globals.has(name) ? lacks(name, name) : undefined;
 }
 
@@ -59,6 +66,11 @@ function methodFault(member: Member, name: string, own: OwnNames): string | unde
 function callFault(member: Member, name: string, own: OwnNames): string | undefined {
   const receiver = member.get("object");
   const [first, second] = member.parentPath.get("arguments") as NodePath[];
+  if (globalName(receiver) === "E" && COMPILER_CALLS.includes(name)) return compilerAdvice(name);
+  const collection = globalName(receiver) ?? typeOf(receiver) ?? "";
+  if (COLLECTIONS.includes(collection) && NEWER_METHODS.test(name) && !own.members.has(name)) {
+    return `the ${collection} that the build supplies has no ${name}; write it with a loop`;
+  }
   if (/^(slice|filter)$/.test(name) && isTypedArray(receiver)) {
     return `on Espruino a typed array's ${name} gives a plain array; use subarray, or write [...items].${name}(...)`;
   }
@@ -83,11 +95,6 @@ function propertyFault(member: Member, name: string): string | undefined {
   const receiver = member.get("object");
   if (name === "name" && receiver.isMemberExpression() && memberName(receiver) === "constructor") {
     return "functions and classes have no name on Espruino; write the name as a string";
-  }
-  if (name !== "length") return undefined;
-  const owner = member.findParent((path) => path.isFunction() && !path.isArrowFunctionExpression());
-  if (receiver.isIdentifier({ name: "arguments" }) && owner?.isFunction() && owner.node.params.length > 0) {
-    return "on Espruino arguments.length counts parameters that were left out; compare them with undefined";
   }
   return undefined;
 }

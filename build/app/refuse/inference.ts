@@ -2,6 +2,7 @@
 import type { NodePath, types } from "@babel/core";
 import { STANDARD_LIBRARY, TYPED_ARRAYS } from "../../../common/standard-library";
 import { t } from "../babel";
+import { COLLECTIONS } from "../lower/standard";
 
 export type Member = NodePath<types.MemberExpression | types.OptionalMemberExpression>;
 
@@ -47,7 +48,8 @@ export function typeOf(expression: NodePath, depth = 0): string | undefined {
   const path = originOf(expression);
   if (path.isNewExpression()) {
     const type = globalName(path.get("callee"));
-    return type !== undefined && type !== "Object" && Object.hasOwn(STANDARD_LIBRARY, type) ? type : undefined;
+    if (type === undefined || type === "Object") return undefined;
+    return Object.hasOwn(STANDARD_LIBRARY, type) || COLLECTIONS.includes(type) ? type : undefined;
   }
   const callee = path.isCallExpression() ? path.get("callee") : undefined;
   if (callee && isMember(callee) && KEEPS_TYPE.test(memberName(callee) ?? "") && depth < LONGEST_CHAIN) {

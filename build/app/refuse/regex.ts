@@ -15,8 +15,8 @@ function characterFault({ value, raw, parent }: AST.Character): string | undefin
 function quantifierFault({ raw, element, greedy }: AST.Quantifier): string | undefined {
   const sign = raw.slice(element.raw.length);
   if (!greedy) return `the lazy ${sign}; write a set that leaves out what follows, as in [^,]*`;
-  if (sign === "?") return `the ? in ${raw}; write * or two alternatives`;
-  if (sign.startsWith("{")) return `the count in ${raw}; write the repeats out, as in \\d\\d`;
+  if (sign === "?") return `the ? in ${raw} here; write *, or leave the groups out`;
+  if (sign.startsWith("{")) return `the count in ${raw} here; write + or *, or leave the groups out`;
   return element.type === "CapturingGroup" ? `the repeated group ${raw}; ${NO_GROUP_FEATURES}` : undefined;
 }
 

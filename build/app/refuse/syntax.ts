@@ -11,6 +11,11 @@ function refuse(path: NodePath, reason: string | undefined): void {
   if (reason !== undefined) throw new Refusal(path.node, reason);
 }
 
+/** For what no script may hold, even where it never runs. */
+function forbid(path: NodePath, reason: string): never {
+  throw new Refusal(path.node, reason, true);
+}
+
 /** Espruino forgets a jump or a throw that leaves a `finally` block. */
 function checkLeavingFinally(jump: NodePath, isCaughtBy: (ancestor: NodePath) => boolean): void {
   const boundary = jump.findParent((path) => path.isFunction() || path.key === "finalizer" || isCaughtBy(path));
@@ -38,7 +43,7 @@ function checkRegExpCall(call: NodePath<types.CallExpression | types.NewExpressi
 /** Refuses the syntax that cannot be lowered. */
 export const unsupportedSyntax: Visitor = {
   VariableDeclaration(path) {
-    if (path.node.kind.endsWith("using")) refuse(path, "Espruino has no using; release it in try...finally");
+    if (path.node.kind.endsWith("using")) forbid(path, "Espruino has no using; release it in try...finally");
     if (path.node.kind !== "const") return;
     for (const name of Object.keys(path.getBindingIdentifiers())) {
       const write = path.scope
@@ -52,16 +57,19 @@ export const unsupportedSyntax: Visitor = {
     if (path.node.generator) refuse(path, "Espruino has no generators; return an array, or take a callback");
   },
   ForOfStatement(path) {
-    if (path.node.await) refuse(path, "Espruino has no for await; use for...of with await in its body");
+    if (path.node.await) forbid(path, "Espruino has no for await; use for...of with await in its body");
   },
   AwaitExpression(path) {
     if (!path.getFunctionParent())
-      refuse(path, "await cannot be at the top level; put it in an async function and call that");
+      forbid(path, "await cannot be at the top level; put it in an async function and call that");
   },
   Import: (path) => refuse(path.parentPath, "Espruino has no import(); use an import statement or require()"),
   MetaProperty(path) {
     const { meta, property } = path.node;
-    refuse(path, `Espruino has no ${meta.name}.${property.name}; pass the value in instead`);
+    (meta.name === "import" ? forbid : refuse)(
+      path,
+      `Espruino has no ${meta.name}.${property.name}; pass the value in instead`,
+    );
   },
   Class(path) {
     const parent = path.node.superClass && globalName(path.get("superClass") as NodePath);
@@ -88,7 +96,9 @@ export const unsupportedSyntax: Visitor = {
     ),
   BreakStatement: checkJump,
   ContinueStatement: checkJump,
-  RegExpLiteral: (path) => refuse(path, regexFault(path.node.pattern, path.node.flags)),
+  RegExpLiteral(path) {
+    if (!path.node.extra?.isExact) refuse(path, regexFault(path.node.pattern, path.node.flags));
+  },
   CallExpression: checkRegExpCall,
   NewExpression: checkRegExpCall,
 };

@@ -1,4 +1,5 @@
 // Right calls compile, and wrong ones do not.
+/* eslint-disable @typescript-eslint/no-require-imports -- Espruino's modules come by require */
 import { connect, type CharacterDisplay } from "nematic/char";
 import { connect as connectGraphic } from "nematic/graphic";
 import { connectI2C } from "nematic/HD44780";
@@ -24,6 +25,31 @@ const timer: ReturnType<typeof setTimeout> = setTimeout((text: string) => print(
 clearTimeout(timer);
 console.log(diagnose(wiring).faults.length);
 
+const Storage = require("Storage");
+const sensor = require("DS18B20").connect(new OneWire(D4));
+const settings: { target: number } = Storage.readJSON("settings", true) ?? { target: E.getTemperature() };
+sensor.getTemp((celsius: number) => Storage.writeJSON("settings", { ...settings, celsius }));
+setTime(0);
+E.setTimeZone(1);
+E.on("init", () => changeInterval(timer, Math.clip(process.memory().free, 1, 9)));
+SPI1.setup({ sck: A5, mosi: A7, baud: 1e6 });
+new SPI().send([1, 2], A4).at(0);
+Serial2.on("data", (bytes) => lcd.print(bytes));
+const offscreen: Graphics = Graphics.createArrayBuffer(8, 8, 1, { msb: true });
+g.setFontVector(20)
+  .drawImage(offscreen.asImage(), 0, 0, { rotate: 1 })
+  .drawImage(Graphics.createImage("# #"), 0, 0)
+  .flip();
+g.drawString(g.wrapString("a b", g.getWidth()).join("\n"), 0, 0);
+
+// @ts-expect-error no such method
+Storage.readJson("settings");
+// @ts-expect-error not a number
+E.setTimeZone("CET");
+// @ts-expect-error no pin
+new OneWire();
+// @ts-expect-error no size
+g.setFontVector();
 // @ts-expect-error a pin is not a string
 connect({ rs: "B0" });
 // @ts-expect-error a graphic module

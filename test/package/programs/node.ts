@@ -2,3 +2,4 @@
 import "nematic/char";
 
 setTimeout(() => process.exit(), 100).unref();
+console.log(require.resolve(process.env.HOME ?? process.version), global.Buffer.from(btoa("a")));
