@@ -8,7 +8,7 @@ import { isFile, isSource } from "../stock/find";
 import type { Script } from "./babel";
 import type { Library } from "./library";
 import { prepareFile } from "./prepare-file";
-import { readSource } from "./read-source";
+import { isJson, readJson, readSource } from "./read-source";
 import { displayPath, errorAt } from "./refusal";
 
 const require = createRequire(import.meta.url);
@@ -26,22 +26,10 @@ function findFile(name: string, importer: string): string | undefined {
   return candidates.find((candidate) => isFile(candidate));
 }
 
-function isJson(file: string): boolean {
-  return extname(file).toLowerCase() === ".json";
-}
-
-function jsonModule(file: string, text: string): string {
-  try {
-    const data = JSON.parse(text);
-    const keys = Object.keys(data ?? {}).filter((key) => /^[a-z_$][\w$]*$/i.test(key) && key !== "default");
-    const named = keys.map((key) => `const _${key} = data.${key}; export { _${key} as ${key} };`);
-    return `const data = ${JSON.stringify(data)}; export default data; ${named.join("")}`;
-  } catch (error) {
-    const [reason] = (error as Error).message.split("\n");
-    const position = /position (\d+)/.exec(reason)?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
-    throw errorAt(file, line, `this is not valid JSON: ${reason}`);
-  }
+function jsonModule(data: unknown): string {
+  const keys = Object.keys(data ?? {}).filter((key) => /^[a-z_$][\w$]*$/i.test(key) && key !== "default");
+  const named = keys.map((key) => `const _${key} = data.${key}; export { _${key} as ${key} };`);
+  return `const data = ${JSON.stringify(data)}; export default data; ${named.join("")}`;
 }
 
 /** The line of a file on which it names a module. */
@@ -78,8 +66,7 @@ function sources(entry: string, library: Library): Plugin {
       if (id !== entry && !SOURCE_EXTENSIONS.includes(extname(id).toLowerCase())) {
         throw errorAt(id, undefined, "only TypeScript, JavaScript and JSON files can be imported");
       }
-      const text = readSource(id);
-      return isJson(id) ? jsonModule(id, text) : text;
+      return isJson(id) ? jsonModule(readJson(id)) : readSource(id);
     },
     transform(code, id) {
       if (id.startsWith("\0") && !id.startsWith(INLINE_PREFIX)) return null;

@@ -1,5 +1,5 @@
 import type { NodePath, PluginObj, types, Visitor } from "@babel/core";
-import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { decodeUtf8Lossily } from "../../common/bytes";
 import type { Locate, Place } from "../../common/place";
 import type { Need } from "../stock/missing";
@@ -37,10 +37,7 @@ function locator(map: string): Locate {
   const trace = new TraceMap(map);
   return (line, column) => {
     if (line < 1 || column < 1) return undefined;
-    const position = { line, column: column - 1 };
-    const before = originalPositionFor(trace, position);
-    const found =
-      before.source === null ? originalPositionFor(trace, { ...position, bias: LEAST_UPPER_BOUND }) : before;
+    const found = originalPositionFor(trace, { line, column: column - 1 });
     return found.source === null ? undefined : { file: found.source, line: found.line };
   };
 }

@@ -44,3 +44,19 @@ export function readSource(file: string): string {
   if (text.startsWith("\0")) throw errorAt(file, 1, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
   return text;
 }
+
+export function isJson(file: string): boolean {
+  return /\.json$/i.test(file);
+}
+
+export function readJson(file: string): unknown {
+  const text = readSource(file);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [reason] = (error as Error).message.split("\n");
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
+    throw errorAt(file, line, `this is not valid JSON: ${reason}`);
+  }
+}

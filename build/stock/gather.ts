@@ -1,8 +1,7 @@
 // Collects the modules from `modules` folders that a program needs. Each goes to the board as the code that it is.
-import { extname } from "node:path";
 import { encodeUtf8 } from "../../common/bytes";
 import type { Place } from "../../common/place";
-import { readAnyCode } from "../app/read-source";
+import { isJson, readAnyCode, readJson } from "../app/read-source";
 import { messageAt } from "../app/refusal";
 import { escapeBytes } from "../app/text";
 import { carried } from "../library";
@@ -40,7 +39,7 @@ export function gatherStock(needs: Need[]): Stock {
     const file = findStock(name, need.file);
     if (file === undefined) return void stock.leftToBoard.push(need);
 
-    const bytes = (extname(file) === ".json" ? "exports=" : "") + readAnyCode(file);
+    const bytes = isJson(file) ? `exports=${encodeUtf8(JSON.stringify(readJson(file)))}` : readAnyCode(file);
     const { code, lines, requires, strings, compilerCall } = strip(bytes);
     for (const required of requires) add({ ...required, file });
     if (compilerCall) stock.warnings.push(messageAt(file, compilerCall.line, compilerAdvice(compilerCall.name)));

@@ -28,6 +28,8 @@ export const EVERYDAY = {
     const last = (items) => items.at(-1);
     class Grid { at(x, y) { return [x, y]; } corner() { return this.at(0, 0); } }
     log(last([1, 2]), last("xyz"), last(new Uint8Array([7])), last([]) === undefined, [1].at(5) === undefined, [1].at(-5) === undefined, [4, 5].at(-0.5));
+    const lcd = { col: 1, move(col) { this.col = col; }, cursor() { return { at: (by) => this.col + by }; } };
+    ({ at: lcd.move.bind(lcd) }).at(5); log(lcd.cursor().at(1), Array.from({ length: 20 / 16 }).length);
     log(new Grid().at(1, 2), new Grid().corner(), none?.at(0) === undefined, deep?.at(0));`,
   "the small Number and Math functions": `
     const { isInteger, MAX_VALUE } = Number, near = (x) => Math.round(x * 1e6);
@@ -46,7 +48,7 @@ export const EVERYDAY = {
     const NUMBER = /^[-+]?\d+(\.\d+)?$/;
     log(["12", "-1.5", "1.", "--1", ""].map((text) => NUMBER.test(text)), /^(on|off)$/i.test("OFF"), /^\d{1,2}:\d{2}$/.test("7:05"), /21°?C/.test("21C"));
     log("a\r\nb\nc".split(/\r?\n/), "T=-3.5 H=40".match(/-?\d+\.?\d*/g), "color colour".replace(/colou?r/g, "x"));
-    log("at 12:34".match(/(\d{2}):(\d{2})/).slice(1), "a  b   c".replace(new RegExp(" {2,}", "g"), " "), "12345".match(/\d{2,3}/g));`,
+    log("at 12:34".match(/(\d{2}):(\d{2})/).slice(1), "a  b   c".replace(new RegExp(" {2,}", "g"), " "), "ab\ncdefg".match(/.{1,3}/g), "12345".match(/\d{2,3}/g));`,
   "field case 44: a default as compiled packages spell it, and a count of arguments": `
     function step(from) { var by = arguments.length > 1 && arguments[1] !== undefined ? arguments[1] : 1; return from + by; }
     function count(a, b = 5, ...rest) { return [arguments.length, a, b, rest, (() => arguments.length)()]; }

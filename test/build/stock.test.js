@@ -109,6 +109,13 @@ describe("field case 42: a module in a modules folder", () => {
     );
   });
 
+  it("is refused if it is JSON with a mistake", async () => {
+    await assert.rejects(
+      buildProgram(saved({ "app.js": 'require("J")', "modules/J.json": "{\nbad" })),
+      /J\.json:2: this is not valid JSON/,
+    );
+  });
+
   it("gets a warning for what only the Web IDE can compile", async () => {
     const { warnings } = await buildProgram(
       saved({ "app.js": 'require("M")', "modules/M.js": "\nE.compiledC(`int f()`)" }),
@@ -158,6 +165,21 @@ describe("a script that Espruino runs", () => {
   it("names two parameters alike", async () => {
     assert.equal(await printed({ "app.js": "function f(q, q) { return q; } print(f(1, 2));" }), "2");
   });
+
+  it("has what a package only tests for, and the package keeps to its own way", async () => {
+    const output = await printed({
+      "app.js": 'print(require("kind"), new Map([[1, 2]]).get(1), Number.isInteger(3));',
+      "node_modules/kind/index.js": 'module.exports = typeof Map + (Number.isInteger ? " native" : " own");',
+    });
+    assert.equal(output, "undefined own 2 true");
+  });
+
+  for (const use of ["rows.at(-1)", "[...new Set(rows.none), ...rows]", "Array.from(rows)"]) {
+    it(`has an error inside the helper for ${use} placed at its call`, async () => {
+      const app = `print(first());\nlet rows;\nfunction first() { return Array.from([1]).at(0); }\nfunction last() {\n  return ${use};\n}\nlast();`;
+      assert.match(await printed({ "app.js": app }), /app\.js:5\)$/);
+    });
+  }
 
   it("carries only the helpers that it uses", async () => {
     const sizeOf = async (source) => (await buildProgram(saved(source))).code.length;

@@ -1,7 +1,7 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { STANDARD_LIBRARY } from "../../../common/standard-library";
 import { t } from "../babel";
-import { globalName, isMember, memberName, type OwnNames } from "../refuse/inference";
+import { globalName, isMember, isTested, memberName, type OwnNames } from "../refuse/inference";
 import { isInHelper, type HelperSource } from "./helpers";
 import { helperName, METHODS, STATICS } from "./standard";
 
@@ -23,7 +23,7 @@ function mendPower(call: NodePath<types.CallExpression>, { file }: HelperSource)
 
 function suppliedStatic(owner: NodePath, name: string | undefined, own: OwnNames): string | undefined {
   const title = `${globalName(owner)}.${name}`;
-  return title in STATICS && !own.members.has(title) ? helperName(title) : undefined;
+  return title in STATICS && !own.assigned.has(title) ? helperName(title) : undefined;
 }
 
 /** Espruino finds a built-in method on a value, but not on its type's prototype. */
@@ -34,6 +34,11 @@ function mendPrototype(member: NodePath<types.MemberExpression>, own: OwnNames):
   if ((type !== "Array" && type !== "String") || own.members.has(`${type}.${name}`)) return;
   if (STANDARD_LIBRARY[type].instance.includes(name!))
     holder.replaceWith(type === "Array" ? t.arrayExpression() : t.stringLiteral(""));
+}
+
+/** Babel may visit a call again. */
+function isWrapped(receiver: types.Node, helper: string): boolean {
+  return t.isCallExpression(receiver) && receiver.callee.extra?.helper === helper;
 }
 
 /** `const { trunc } = Math` takes its names from an object of helpers instead. */
@@ -56,7 +61,7 @@ export function mendBuiltins(own: OwnNames): PluginObj<HelperSource> {
     visitor: {
       MemberExpression(member, { file }) {
         const helper = suppliedStatic(member.get("object"), memberName(member), own);
-        if (helper) member.replaceWith(file.addHelper(helper));
+        if (helper && !isTested(member)) member.replaceWith(file.addHelper(helper));
         else mendPrototype(member, own);
       },
       VariableDeclarator: (path, state) => mendPattern(path, own, state),
@@ -73,8 +78,13 @@ export function mendBuiltins(own: OwnNames): PluginObj<HelperSource> {
         if (name === "pow" && globalName(callee.get("object")) === "Math") mendPower(call, state);
         else if (name === "toFixed" && !own.members.has(name)) {
           call.replaceWith(t.callExpression(file.addHelper("toFixed"), [object, ...call.node.arguments]));
-        } else if (Object.hasOwn(METHODS, name) && !t.isSuper(object) && !t.isThisExpression(object)) {
-          callee.replaceWith(t.callExpression(file.addHelper(name), [object]));
+        } else if (
+          Object.hasOwn(METHODS, name) &&
+          !t.isSuper(object) &&
+          !t.isThisExpression(object) &&
+          !isWrapped(object, name)
+        ) {
+          callee.node.object = t.callExpression(file.addHelper(name), [object]);
         }
       },
       BinaryExpression(path, { file }) {

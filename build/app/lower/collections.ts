@@ -2,7 +2,7 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { TYPED_ARRAYS } from "../../../common/standard-library";
 import { t, template } from "../babel";
-import { globalName, typeOf, type OwnNames } from "../refuse/inference";
+import { globalName, isTested, typeOf, type OwnNames } from "../refuse/inference";
 import type { HelperSource } from "./helpers";
 import { COLLECTIONS } from "./standard";
 
@@ -37,7 +37,7 @@ export function lowerCollections(own: OwnNames): PluginObj<HelperSource> {
         program.traverse({
           Expression(path) {
             const name = globalName(path) ?? "";
-            if (COLLECTIONS.includes(name) && !own.globals.has(name)) uses.push(path);
+            if (COLLECTIONS.includes(name) && !own.assigned.has(name) && !isTested(path)) uses.push(path);
             if (path.listKey !== "arguments" || path.key !== 0 || !mayBeCollection(path)) return;
             const callee = path.parentPath.get("callee") as NodePath;
             if (TAKE_ITERABLES.some((title) => globalName(callee) === title || callee.matchesPattern(title)))

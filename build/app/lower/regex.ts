@@ -40,6 +40,8 @@ function repeatedWays({ element, min, max, greedy }: AST.Quantifier, keepsGroups
 function waysOf(node: AST.Pattern | AST.Element, keepsGroups: boolean): Way[] {
   if (node.type === "Quantifier") return repeatedWays(node, keepsGroups);
   if (node.type === "Backreference" || (node.type === "Assertion" && !"^$".includes(node.raw))) throw new Inexact();
+  // Espruino's dot also matches a line's end.
+  if (node.raw === "." && node.type === "CharacterSet") return [["[^\\n\\r]"]];
   // Espruino would take a bar in a set for the end of an alternative.
   if (!("alternatives" in node))
     return [[node.raw.replace(/\\.|\|/g, (part) => (part.endsWith("|") ? "\\x7C" : part))]];

@@ -17,7 +17,7 @@ export const METHODS: Record<string, string> = {
   flatMap: `function (change, self) {
     var all = [];
     this.forEach((item, index) => all.push(change.call(self, item, index, this)));
-    return %%flat%%(all)();
+    return %%flat%%(all).flat();
   }`,
 };
 
@@ -30,7 +30,7 @@ const logarithm = (constant: string): string => `function (x) {
 export const STATICS: Record<string, string> = {
   "Array.from": `function (source, change, self) {
     var all = [], items = %%items%%(source);
-    for (var index = 0; index < items.length; index++)
+    for (var index = 0; index + 1 <= items.length; index++)
       all.push(change ? change.call(self, items[index], index) : items[index]);
     return all;
   }`,
@@ -165,7 +165,7 @@ export const STANDARD_HELPERS: Record<string, string> = {
   ...Object.fromEntries(
     Object.entries(METHODS).map(([name, source]) => [
       name,
-      `function (receiver) { return (receiver.${name} || ${source}).bind(receiver); }`,
+      `function (receiver) { return receiver.${name} ? receiver : { ${name}: (${source}).bind(receiver) }; }`,
     ]),
   ),
   ...Object.fromEntries(Object.entries(STATICS).map(([title, source]) => [helperName(title), source])),

@@ -73,7 +73,7 @@ export function isFromModule(expression: NodePath, depth = 0): boolean {
 }
 
 /** Whether an expression is only tested, as in `typeof Map` or `Math.trunc || fallback`. */
-function isTested({ key, parent, parentPath }: NodePath): boolean {
+export function isTested({ key, parent, parentPath }: NodePath): boolean {
   if (t.isUnaryExpression(parent)) return parent.operator === "typeof" || parent.operator === "!";
   if (t.isLogicalExpression(parent)) return key === "left" || isTested(parentPath!);
   if (t.isOptionalCallExpression(parent)) return key === "callee" && parent.optional;
@@ -90,13 +90,16 @@ export interface OwnNames {
   globals: Set<string | undefined>;
   /** As `at`, and also as `Math.trunc` or `Array.at` where the owner is a standard type. */
   members: Set<string | undefined>;
+  /** Those that it does more than test for, as `Map` or `Math.trunc`. */
+  assigned: Set<string | undefined>;
 }
 
 export function ownNames(program: NodePath<types.Program>): OwnNames {
-  const own: OwnNames = { globals: new Set(), members: new Set() };
-  const addMember = (owner: NodePath, name: string | undefined): void => {
+  const own: OwnNames = { globals: new Set(), members: new Set(), assigned: new Set() };
+  const addMember = (owner: NodePath, name: string | undefined, isAssigned: boolean): void => {
     const type = globalName(owner) ?? typeOf(owner);
     if (type?.startsWith("global")) own.globals.add(name);
+    if (isAssigned) own.assigned.add(type?.startsWith("global") ? name : `${type}.${name}`);
     // A test of a value of unknown type may be about any type.
     own.members.add(name).add(`${type ?? "*"}.${name}`);
   };
@@ -107,13 +110,16 @@ export function ownNames(program: NodePath<types.Program>): OwnNames {
       if (t.isObjectMember(node) || t.isClassMethod(node) || t.isClassProperty(node)) {
         own.members.add(keyName(node.key, node.computed));
       } else if (path.isBinaryExpression({ operator: "in" })) {
-        addMember(path.get("right"), keyName(path.node.left, true));
+        addMember(path.get("right"), keyName(path.node.left, true), false);
       } else if (path.isCallExpression() && path.get("callee").matchesPattern("Object.defineProperty")) {
         const [owner, name] = path.get("arguments");
-        if (name) addMember(owner, keyName(name.node, true));
+        if (name) addMember(owner, keyName(name.node, true), true);
       } else if (isMember(path) && (isAssigned || isTested(path))) {
-        addMember(path.get("object"), memberName(path));
-      } else if (t.isIdentifier(node) && (isAssigned || isTested(path))) own.globals.add(globalName(path));
+        addMember(path.get("object"), memberName(path), isAssigned);
+      } else if (t.isIdentifier(node) && (isAssigned || isTested(path))) {
+        own.globals.add(globalName(path));
+        if (isAssigned) own.assigned.add(globalName(path));
+      }
     },
   });
   return own;
