@@ -30,9 +30,9 @@ export function readModules(form: Form | "inline"): Library {
   return readFolder(form, "nematic/", form === "pretokenised" ? "latin1" : "utf8");
 }
 
-/** The same for NodeMCU, where a name is such as "nematic.char". */
-export function readLuaModules(): Library {
-  return readFolder("nodemcu/nematic", "nematic.");
+/** The same for NodeMCU, where a name is such as "nematic.char". The whole ones, for programs, have no parts. */
+export function readLuaModules(folder: "nematic" | "whole" = "nematic"): Library {
+  return readFolder(`nodemcu/${folder}`, "nematic.");
 }
 
 /** "char" for "nematic/char" and for "nematic.char". */

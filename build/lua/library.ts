@@ -47,10 +47,10 @@ function failOn(diagnostics: readonly ts.Diagnostic[]): void {
   throw new Error(ts.formatDiagnosticsWithColorAndContext(diagnostics, host));
 }
 
-function compileModules(names: string[]): Record<string, string> {
+function compileModules(names: string[], lazy: typeof LAZY): Record<string, string> {
   const config = tstl.parseConfigFileWithSystem(`${FIRMWARE}/tsconfig.lua.json`);
-  const sources = { program: ts.createProgram(config.fileNames, config.options), constants: packedData(), lazy: LAZY };
-  const flat = [...names, ...Object.keys(LAZY).map((module) => module.split(".")[1])].map((name) => ({
+  const sources = { program: ts.createProgram(config.fileNames, config.options), constants: packedData(), lazy };
+  const flat = [...names, ...Object.keys(lazy).map((module) => module.split(".")[1])].map((name) => ({
     name,
     path: `${FIRMWARE}/flat-${name}.ts`,
     ...flatten(sources, `nematic.${name}`, `${FIRMWARE}/${name}.ts`, STRING_OF),
@@ -92,7 +92,7 @@ function compileModules(names: string[]): Record<string, string> {
   );
 }
 
-/** Writes dist/nodemcu/nematic/, and copies the source that `nematic build` compiles into users' programs. */
+/** Writes dist/nodemcu/, and copies the source that `nematic build` compiles into users' programs. */
 export function luaModules(names: string[]): Plugin {
   return {
     name: "lua-modules",
@@ -102,8 +102,10 @@ export function luaModules(names: string[]): Plugin {
         recursive: true,
         filter,
       });
-      for (const [name, code] of Object.entries(compileModules(names))) {
-        ts.sys.writeFile(join(packageRoot(), "dist/nodemcu/nematic", `${name}.lua`), code);
+      // A built program holds all that it carries in the heap, where the parts' copies would only add to it.
+      for (const [folder, lazy] of Object.entries({ nematic: LAZY, whole: {} })) {
+        for (const [name, code] of Object.entries(compileModules(names, lazy)))
+          ts.sys.writeFile(join(packageRoot(), "dist/nodemcu", folder, `${name}.lua`), code);
       }
     },
   };

@@ -111,7 +111,7 @@ async function readApp(path: string, publicNames: string[]): Promise<LuaApp> {
 }
 
 export async function buildLuaProgram(path: string): Promise<LuaProgram> {
-  const library = readLuaModules();
+  const library = readLuaModules("whole");
   const publicNames = offeredIn(library);
   const { main, modules, files, warnings } = await readApp(path, publicNames);
   const own = [main, ...Object.values(modules)];

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { readLuaModules } from "../../build/library";
 import { buildLuaProgram } from "../../build/lua/program";
 import { simulate } from "../../sim/node";
 import { nematic, scratchFile } from "../support/cli.js";
@@ -153,5 +154,16 @@ describe("the build for NodeMCU", () => {
     assert.equal(status, 0);
     assert.match(stderr, /^warning: .*app\.ts:2: 0 is true.*\nwarning: .*app\.ts:2: wifi is not declared.*\n$/);
     assert.match(readFileSync(output, "utf8"), /print\(wifi\)/);
+  });
+});
+
+describe("the modules that a Lua program carries", () => {
+  it("all load, and have no parts", async () => {
+    const names = Object.keys(readLuaModules("whole"));
+    const app = scratchFile("app.lua", `${names.map((name) => `require("${name}")`).join("\n")} print("loaded")`);
+    const sim = await simulate(app, { target: "nodemcu" });
+    sim.advance(1);
+    assert.deepEqual([sim.errors, sim.output], [[], ["loaded"]]);
+    assert.doesNotMatch((await buildLuaProgram(app)).code, /nematic\._/);
   });
 });

@@ -65,7 +65,7 @@ describe("nematic install and repl --target nodemcu", () => {
 
   it("take the names of modules, and say what fits", async () => {
     const mock = new MockBoard();
-    const tight = (...words) => mock.powered((port) => nematic(...words, ...flags(port)), { capacity: 100000 });
+    const tight = (...words) => mock.powered((port) => nematic(...words, ...flags(port)), { capacity: 130000 });
     const { status, stderr } = await tight("install");
     assert.deepEqual([status, mock.files], [2, {}]);
     const names = /what fits is "nematic install (char.*?)"/.exec(stderr)[1].split(" ");
