@@ -20,7 +20,8 @@ export const EVERYDAY = {
     seen.forEach((n) => { log(n); if (n == 2) { seen.clear(); seen.add(7); } });
     function total(values) { let sum = 0; outer: for (const n of values) for (const m of [1, 2]) { if (m > 1) continue outer; sum += +n; } return sum; }
     log(total(seen), total([1, 2]), total("34"), total(new Uint8Array([5])), (([only]) => only)(seen));
-    (async () => { for (const n of seen.add(8)) log(await n); log(await Promise.all(seen)); })();`,
+    (async () => { for (const n of seen.add(8)) log(await n); log(await Promise.all(seen)); })();
+    setTimeout(() => {}, 500); // The ESP32's rig stops once no timer is left.`,
   "Array.from, flat, flatMap and at": `
     log(Array.from({ length: 3 }, (_, i) => i * i), Array.from("ab"), Array.from(new Uint8Array([1, 2])), Array.of(3), Array.from({ length: 2 }).length);
     const deep = [1, [2, [3, [4]]], []], none = undefined;

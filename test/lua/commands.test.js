@@ -74,6 +74,13 @@ describe("nematic install and repl --target nodemcu", () => {
     assert.match(mock.boot('=type(require("nematic.char").connect)\n'), /^function$/m);
   });
 
+  it("trace an error at the prompt to the uploaded program's source", async () => {
+    const mock = new MockBoard();
+    await run(mock, "upload", scratchFile("app.lua", "function first(rooms)\n\n  return rooms[1].name\nend"));
+    const { stdout } = await mock.powered((port) => nematicFed("first{}\n", "repl", ...flags(port)));
+    assert.match(stdout, /That error is at \S*app\.lua:3/);
+  });
+
   it("refuse a line that the console would cut", () =>
     assertRefused(
       new MockBoard().powered((port) => nematicFed(`${"x".repeat(256)}\n`, "repl", ...flags(port))),
