@@ -9,11 +9,16 @@ import { scriptsIn } from "./checkout.js";
 /** These read a function's own text, or reach into its variables by name. A minifier changes both. */
 const NOT_PLAIN = ["test_function_replacewith.js", "test_nullish.js", "test_object_flat_keys.js", "test_tostring.js"];
 
-/** Each of Espruino's tests sets `result`, some of them from a timer. */
+const REPORT = 'print("=>", !!global.result)';
+
+/**
+ * Each of Espruino's tests sets `result`, some of them from a timer. It is asked for in two ways, since a test may clear
+ * every timer, or be so busy that what is typed is lost. The last answer counts.
+ */
 async function passes(boot) {
-  const send = `${" ".repeat(1500)}\x10print("=>", !!global.result)\n`;
-  return runBoard({ boot, send, linger: 0.2, limit: 8 }).then(
-    ({ output }) => output.includes("=> true"),
+  const storage = { ".boot0": `setTimeout(() => ${REPORT}, 3500)` };
+  return runBoard({ boot, storage, send: `${" ".repeat(1500)}\x10${REPORT}\n`, linger: 2.5, limit: 8 }).then(
+    ({ output }) => output.match(/=> (true|false)/g)?.at(-1) === "=> true",
     () => false,
   );
 }
