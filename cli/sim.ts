@@ -1,8 +1,10 @@
 import { Option, type Command } from "commander";
 import { InputError } from "../common/input-error";
+import { planInputs } from "../sim/input-script";
 import { simulate, type Simulation } from "../sim/node";
 import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from "./display-flags";
 import { acceptFull } from "./full-flag";
+import { addInputFlag, type InputFlag } from "./input-flag";
 import { checkNotInput } from "./output-file";
 import { addPictureFlag, writePicture, type PictureFlags } from "./picture";
 import { warn } from "./progress";
@@ -12,7 +14,7 @@ import { CLEAN, FAULTY } from "./status";
 import { addTargetFlag, type TargetFlag } from "./target-flag";
 import { recordingVcd } from "./vcd-file";
 
-interface Flags extends DisplayFlags, PictureFlags, TargetFlag {
+interface Flags extends DisplayFlags, InputFlag, PictureFlags, TargetFlag {
   for?: number;
   pinCost?: number;
   vcd?: string;
@@ -24,21 +26,23 @@ interface Flags extends DisplayFlags, PictureFlags, TargetFlag {
 const USUAL_SECONDS = 10;
 const BUSY_LOOP = "The program was stopped while still running: it never returned, and seems to be in an endless loop";
 
-function run(sim: Simulation, seconds: number | undefined): void {
+function run(sim: Simulation, { for: seconds, input = [] }: Flags): void {
+  const inputsEndNs = planInputs(sim.bench, input);
   if (seconds !== undefined) sim.advance(seconds);
-  else sim.runUntil(USUAL_SECONDS * 1e9);
+  else sim.runUntil(Math.max(USUAL_SECONDS * 1e9, inputsEndNs + 1e9));
   // A loop that keeps the board at work is a fair way to fill the time that the user asked for.
   if (sim.wasCutOff && seconds === undefined) sim.errors.push(BUSY_LOOP);
   else if (sim.wasCutOff) console.error(BUSY_LOOP);
 }
 
 function report(sim: Simulation, isJson: boolean | undefined): void {
-  const { errors, output, time, violations } = sim;
+  const { errors, notes, output, time, violations } = sim;
   if (sim.bench.conflict) throw sim.bench.conflict;
   // Without a display or an error to explain that, `screen` throws the reason.
   const screens = errors.length > 0 || sim.screens.length > 1 ? sim.screens : [sim.screen];
   const { counts } = sim.bench.world.referee;
-  if (isJson) console.log(JSON.stringify({ ...describeScreens(screens), violations, counts, errors, output, time }));
+  if (isJson)
+    console.log(JSON.stringify({ ...describeScreens(screens), violations, counts, errors, notes, output, time }));
   else {
     printScreens(screens);
     printViolations(violations, counts);
@@ -47,13 +51,14 @@ function report(sim: Simulation, isJson: boolean | undefined): void {
       `${violations.length === 0 ? "No violations in" : "Ran for"} ${time.toFixed(3)} s of board time.${rest}`,
     );
   }
+  for (const note of notes) console.error(`Note: ${note}`);
   for (const error of new Set(errors)) console.error(error);
   process.exitCode = errors.length + violations.length > 0 ? FAULTY : CLEAN;
 }
 
 export function addSim(program: Command): void {
   addDisplayFlags(
-    addPictureFlag(addTargetFlag(acceptFull(program.command("sim")))),
+    addInputFlag(addPictureFlag(addTargetFlag(acceptFull(program.command("sim"))))),
     "the wiring, such as rs=B0,e=B1,d4=C4,...; also gnd, vcc or float",
   )
     .description("run a program against a simulated display, which its connect call describes")
@@ -81,7 +86,7 @@ export function addSim(program: Command): void {
         onOutput: flags.json ? undefined : (line) => console.log(line),
       });
       checkNotInput(flags.vcd, app);
-      recordingVcd(flags.vcd, sim.bench, () => run(sim, flags.for));
+      recordingVcd(flags.vcd, sim.bench, () => run(sim, flags));
       report(sim, flags.json);
       await writePicture(sim.screens, flags);
     });

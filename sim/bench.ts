@@ -1,6 +1,7 @@
 import type { Cable } from "./cable";
-import { Circuit, pinName, type Attachment } from "./circuit";
+import { Circuit, type Attachment } from "./circuit";
 import { SetupError } from "./setup-error";
+import { pinName } from "./wire";
 
 function defined(attachment: Attachment): Attachment {
   return Object.fromEntries(Object.entries(attachment).filter(([, value]) => value !== undefined));

@@ -3,13 +3,17 @@ import type { LineName } from "../common/line-names";
 import { adapterSpec, createI2cChip } from "./adapters";
 import { wireShiftRegister } from "./adapters/hc595";
 import { WiredOutputs } from "./adapters/outputs";
-import { Cable, joined } from "./cable";
+import { Cable } from "./cable";
 import type { Surroundings } from "./controllers/port";
 import { createDisplay, type DisplayOptions } from "./displays/create";
 import { I2cBus, type I2cDevice } from "./i2c/bus";
-import { BACKLIGHT, FLOATING, HIGH, lineNamed, LOW, RST, RW, type Level } from "./lines";
+import { Inputs } from "./inputs";
+import { FLOATING, HIGH, lineNamed, LOW, RST, RW } from "./lines";
+import { SerialLine } from "./parts/serial-line";
+import { Thermometers } from "./parts/thermometers";
 import { SetupError } from "./setup-error";
 import { Referee } from "./violations";
+import { pinName, TIES, Wire } from "./wire";
 
 /**
  * What each of a display's lines is wired to: a pin's name, a GPIO number, "gnd", "vcc" or "float". R/W is grounded
@@ -29,71 +33,25 @@ export interface Attachment extends DisplayOptions {
   shiftPins?: { data: string | number; clock: string | number; latch: string | number };
 }
 
-const TIES: Record<string, Level> = { GND: LOW, VCC: HIGH, FLOAT: FLOATING };
-const PIN_NAME = /^([ABCH](1[0-5]|\d)|D([1-3]?\d|4[0-8]))$/;
-
-/** A GPIO number is that of an ESP32. */
-export function pinName(pin: string | number): string {
-  const name = String(pin)
-    .toUpperCase()
-    .replace(/^(GPIO)?(?=\d)/, "D");
-  if (PIN_NAME.test(name) || name in TIES) return name;
-  throw new SetupError(`"${pin}" is no pin; use A0-C15 as on STM32, D0-D48 or 0-48 as on ESP32, gnd, vcc or float`);
-}
-
-/** One of the board's pins, with whatever is wired to it. */
-export class Wire {
-  /** What the board drives. */
-  level: Level = FLOATING;
-  /** What something else than a display drives, such as a button. */
-  outside: Level = FLOATING;
-  ends: { cable: Cable; line: number }[] = [];
-  /** Each is called when `level` has changed. */
-  listeners: (() => void)[] = [];
-  /** Whether the level comes from a pull-up, which anything else overcomes. */
-  private isWeak = false;
-
-  drive(level: Level, isWeak = false): void {
-    if (isWeak !== this.isWeak) {
-      this.isWeak = isWeak;
-      for (const { cable, line } of this.ends) cable.display.setWeak(line, isWeak);
-    }
-    if (level === this.level) return;
-    this.level = level;
-    const { ends } = this;
-    for (let index = 0; index < ends.length; index++) ends[index].cable.drive(ends[index].line, level);
-    for (let index = 0; index < this.listeners.length; index++) this.listeners[index]();
-  }
-
-  pullUp(): void {
-    this.drive(HIGH, true);
-  }
-
-  /** Only a backlight makes sense of PWM. */
-  modulate(duty: number): void {
-    this.drive(duty < 0.5 ? LOW : HIGH);
-    for (const { cable, line } of this.ends) if (line === BACKLIGHT) cable.display.light(duty);
-  }
-
-  sense(): Level {
-    const own = this.isWeak ? FLOATING : this.level;
-    const levels = this.ends.map(({ cable, line }) => cable.sense(line, own));
-    if (own !== FLOATING) return levels.find((level) => level !== own) ?? own;
-    return joined(levels.reduce(joined, this.outside), this.level);
-  }
-}
-
-/** The board's pins and the displays on them. It knows nothing of what runs on the board. */
+/** The board's pins, and the displays and other parts on them. It knows nothing of what runs on the board. */
 export class Circuit {
   readonly world: Surroundings = { clock: { ns: 0 }, referee: new Referee() };
   readonly cables: Cable[] = [];
   /** The latest at an address comes first. */
   readonly i2cDevices: { bus?: string; address: number; device: I2cDevice }[] = [];
-  private readonly wires = new Map<string, Wire>();
+  readonly inputs = new Inputs(this.world.clock);
+  readonly thermometers = new Thermometers(this.world.clock);
+  readonly wires = new Map<string, Wire>();
+  readonly serialLines = new Map<string, SerialLine>();
 
   wire(name: string): Wire {
     if (!this.wires.has(name)) this.wires.set(name, new Wire());
     return this.wires.get(name)!;
+  }
+
+  serialLine(port: string): SerialLine {
+    if (!this.serialLines.has(port)) this.serialLines.set(port, new SerialLine(port, this.inputs));
+    return this.serialLines.get(port)!;
   }
 
   /** A way to the devices on the bus of this name. */
@@ -105,7 +63,11 @@ export class Circuit {
 
   /** As a processor's reset does. */
   releasePins(): void {
-    for (const wire of this.wires.values()) wire.drive(FLOATING);
+    for (const wire of this.wires.values()) {
+      wire.drive(FLOATING);
+      wire.pull = FLOATING;
+    }
+    for (const line of this.serialLines.values()) line.port = undefined;
   }
 
   attach(attachment: Attachment): Cable {

@@ -5,6 +5,8 @@ import type { Bench } from "./bench";
 /** Thrown through a program to stop it. It is no Error, and is thrown again at every later call to the board. */
 export const HALT = Object.freeze({ toString: () => "the board has stopped" });
 
+export const ENDLESS_LOOP = "The program was stopped: it never returned, and seems to be in an endless loop";
+
 /** The name that a program runs under, as stack traces give it. */
 export const PROGRAM = "nematic-program";
 
@@ -19,6 +21,8 @@ export interface RuntimeParts {
   files: Map<string, string>;
   print(this: void, line: string): void;
   report(this: void, error: string): void;
+  /** Tells the user of something once in a run. */
+  note(this: void, text: string): void;
   /** Halts the program, and boots again. */
   reset(this: void): void;
 }
@@ -31,10 +35,8 @@ export interface Runtime {
   /** Takes the next thing to run, and passes the time until it is due. Returns nothing if that is after `untilNs`. */
   next(untilNs: number): (() => void) | undefined;
   evaluate(code: string): unknown;
-  /** Runs `work`, and returns false if it had to be stopped after this much real time. */
-  guard(work: () => void, milliseconds: number): boolean;
-  /** Call this after something outside has driven a pin. */
-  checkWatches(): void;
+  /** Call this after something outside has driven a pin, with the time at which it did. */
+  checkWatches(ns: number): void;
   /** Words what a job threw, with its place in the user's source. */
   describe(error: unknown): string;
 }

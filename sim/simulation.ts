@@ -1,16 +1,19 @@
 import { encodeUtf8 } from "../common/bytes";
 import { Bench } from "./bench";
 import type { Cable } from "./cable";
-import { pinName, type Attachment } from "./circuit";
+import type { Attachment } from "./circuit";
+import { controlsOf, type Control } from "./controls";
 import { checkOscillator } from "./displays/create";
 import { espruino, type EspruinoHost } from "./espruino/firmware";
 import { Faults } from "./faults";
-import { FLOATING, HIGH, LOW } from "./lines";
+import { byTransfers, checkI2cAddress, type OwnI2cDevice } from "./i2c/own-device";
+import type { PressOptions, TurnOptions } from "./inputs";
 import { HALT, type Firmware, type Runtime } from "./runtime";
 import { Screen } from "./screen";
 import { SetupError } from "./setup-error";
 import { moduleNamed } from "./specs";
 import type { Violation } from "./violations";
+import { boardPinName, type Wire } from "./wire";
 
 export interface SimulationOptions extends Attachment {
   /** What one pin call costs, in microseconds: by default 100, or 10 on NodeMCU. All other work scales with it. */
@@ -26,10 +29,8 @@ export type Host = EspruinoHost | Firmware;
 
 /** How long after the time is up a callback may take to finish, so that it is not cut off in mid-update. */
 const GRACE_NS = 5e9;
-/** Real time for one callback: this much, and a share of the board time that it may fill. */
-const PATIENCE_MS = 3000;
-const SLOWEST_SPEED = 10;
-const SLICE_MS = 100;
+/** What a press, a turn or a text is given after its end, so that a debounced program has acted on it. */
+const SETTLING_NS = 0.1e9;
 const RESET_NS = 1000;
 const KEPT_LINES = 1000;
 
@@ -43,14 +44,17 @@ export class Simulation {
   readonly output: string[] = [];
   /** What the program threw and did not catch, or why it had to be stopped. */
   readonly errors: string[] = [];
+  /** What is worth knowing about the run and is no fault, such as that a font's dots only look like the real ones. */
+  readonly notes: string[] = [];
   /** @internal */
   readonly bench: Bench;
   /** @internal Set when the program was still running, and still using the board, when its time was up. */
   wasCutOff = false;
   /** @internal Set when the program had to be stopped. Only a reset starts it again. */
   isStopped = false;
+  /** @internal Storage, as strings of bytes, with the library in it. */
+  readonly files: Map<string, string>;
 
-  private readonly files: Map<string, string>;
   private readonly onOutput: SimulationOptions["onOutput"];
   private readonly firmware: Firmware;
   private runtime!: Runtime;
@@ -69,6 +73,7 @@ export class Simulation {
     if (options.module !== undefined) moduleNamed(options.module);
     if (options.oscillatorKHz !== undefined) checkOscillator(options.oscillatorKHz);
     this.bench = new Bench(attachment);
+    this.bench.inputs.onChange = (ns) => this.runtime.checkWatches(ns);
     const stored = Object.entries(storage ?? {}).map(([name, text]) => [name, encodeUtf8(text)] as const);
     this.firmware = "boot" in host ? host : espruino(host);
     this.files = new Map([...Object.entries(this.firmware.files), ...stored]);
@@ -101,6 +106,11 @@ export class Simulation {
     return this.isStopped || this.runtime.isIdle();
   }
 
+  /** @internal */
+  get controls(): Control[] {
+    return controlsOf(this.bench);
+  }
+
   /** Runs the program for this many more seconds of board time. With 0, it runs only what is ready. */
   advance(seconds: number): void {
     if (!(seconds >= 0 && seconds < Infinity))
@@ -116,21 +126,56 @@ export class Simulation {
     this.advance(0);
     if (this.isStopped) throw new Error(`The board has stopped: ${this.errors.at(-1) ?? "its time ran out"}`);
     let result: unknown;
-    this.guarded(this.bench.world.clock.ns + 10 * GRACE_NS, PATIENCE_MS * 3, () => {
+    this.guarded(this.bench.world.clock.ns + 10 * GRACE_NS, () => {
       result = this.runtime.evaluate(code);
+      // The code may have caught the halt.
+      this.runtime.processor.spend(0);
     });
     if (this.isStopped) throw new Error(this.errors.at(-1) ?? "The code never returned");
     this.advance(0);
     return result;
   }
 
-  /** Drives a pin from outside, as a button does. `undefined` lets go of it. */
-  drive(pin: string | number, level: 0 | 1 | undefined): void {
-    if (level !== undefined && level !== LOW && level !== HIGH) throw new SetupError(`a level is 0 or 1, not ${level}`);
+  /** Drives a pin from outside with 0 or 1, or with a fraction for `analogRead`. `undefined` lets go of it. */
+  drive(pin: string | number, level: number | undefined): void {
+    this.perform((ns) => this.bench.inputs.drive(ns, this.wire(pin), level), 0);
+  }
+
+  /** What the program drives a pin with: 0, 1, or the fraction of PWM. `undefined` if it does not drive it. */
+  level(pin: string | number): number | undefined {
     this.advance(0);
-    this.bench.wire(pinName(pin)).outside = level ?? FLOATING;
-    this.runtime.checkWatches();
-    this.advance(0);
+    return this.wire(pin).driven;
+  }
+
+  /** Presses a button and lets it go, and runs on for 0.1 s. A pin that rests high goes low, and any other high. */
+  press(pin: string | number, options?: PressOptions): void {
+    this.perform((ns) => this.bench.inputs.press(ns, this.wire(pin), options));
+  }
+
+  /** Turns a rotary encoder, and runs on for 0.1 s. A click is four edges, which `pinA` leads if `clicks` is positive. */
+  turn(pinA: string | number, pinB: string | number, clicks: number, options?: TurnOptions): void {
+    this.perform((ns) => this.bench.inputs.turn(ns, [this.wire(pinA), this.wire(pinB)], clicks, options));
+  }
+
+  /** Sets every thermometer, or only the DS18B20 on a pin. With a pin, `undefined` unplugs that sensor. */
+  setTemperature(celsius: number | undefined, pin?: string | number): void {
+    this.bench.thermometers.set(celsius, pin === undefined ? pin : boardPinName(pin));
+  }
+
+  /** The far end of a serial port, such as "Serial1". `send` takes the time that the bytes do, and 0.1 s more. */
+  serial(port: string): { send(text: string): void; readonly received: string } {
+    const line = this.bench.serialLine(port);
+    return {
+      send: (text) => this.perform((ns) => line.send(ns, text)),
+      get received() {
+        return line.received;
+      },
+    };
+  }
+
+  /** Puts a chip of your own at an address, on every I2C bus. */
+  addI2cDevice(address: number, device: OwnI2cDevice): void {
+    this.bench.i2cDevices.unshift({ address: checkI2cAddress(address), device: byTransfers(device) });
   }
 
   clearViolations(): void {
@@ -140,17 +185,27 @@ export class Simulation {
 
   /** @internal Like `advance`, but time stops with the last thing that ran. */
   runUntil(untilNs: number): void {
+    const { inputs, world } = this.bench;
     for (let isDone = false; !isDone && !this.isStopped;) {
-      const patienceMs = PATIENCE_MS + Math.max(0, untilNs - this.bench.world.clock.ns) / 1e6 / SLOWEST_SPEED;
-      const sliceEnd = Date.now() + SLICE_MS;
-      this.guarded(untilNs + GRACE_NS, patienceMs, () => {
-        while (!isDone && Date.now() < sliceEnd) {
-          const job = this.runtime.next(untilNs);
-          if (job) this.runJob(job);
-          else isDone = true;
-        }
+      this.guarded(untilNs + GRACE_NS, () => {
+        inputs.catchUp();
+        const job = this.runtime.next(Math.min(untilNs, inputs.nextNs));
+        if (job) this.runJob(job);
+        else if (inputs.nextNs <= untilNs) world.clock.ns = inputs.nextNs;
+        else isDone = true;
       });
     }
+  }
+
+  /** Plans an input from now on, and runs until it is over. */
+  private perform(plan: (ns: number) => number, settlingNs = SETTLING_NS): void {
+    this.advance(0);
+    const { clock } = this.bench.world;
+    this.advance((plan(clock.ns) + settlingNs - clock.ns) / 1e9);
+  }
+
+  private wire(pin: string | number): Wire {
+    return this.bench.wire(boardPinName(pin));
   }
 
   private get cable(): Cable {
@@ -168,6 +223,7 @@ export class Simulation {
       files: this.files,
       print: (line) => this.print(line),
       report: (error) => this.report(error),
+      note: (text) => void (this.notes.includes(text) || this.notes.push(text)),
       reset: () => this.requestReset(),
     });
   }
@@ -186,17 +242,16 @@ export class Simulation {
     this.boot();
   }
 
-  private guarded(deadlineNs: number, patienceMs: number, work: () => void): void {
+  private guarded(deadlineNs: number, work: () => void): void {
     this.runtime.processor.deadlineNs = deadlineNs;
     this.isRunning = true;
     try {
-      if (!this.runtime.guard(work, patienceMs)) {
-        this.isStopped = true;
-        this.errors.push("The program was stopped: it never returned, and seems to be in an endless loop");
-      }
+      work();
     } catch (error) {
       if (error !== HALT) throw error;
-      this.isStopped = this.wasCutOff = true;
+      this.isStopped = true;
+      // An endless loop takes its deadline away, and has its own error.
+      this.wasCutOff = this.runtime.processor.deadlineNs === deadlineNs;
     } finally {
       this.isRunning = false;
     }

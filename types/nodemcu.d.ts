@@ -14,6 +14,17 @@ declare global {
     function trig(pin: number, type?: number, callback?: (pin: number, level: 0 | 1) => void): void;
   }
 
+  /**
+   * It is not in the default build.
+   * @noSelf
+   */
+  namespace adc {
+    const ADC1: number, ATTEN_0db: number, ATTEN_2_5db: number, ATTEN_6db: number, ATTEN_11db: number;
+    function setwidth(unit: number, bits: number): void;
+    function setup(unit: number, channel: number, attenuation: number): void;
+    function read(unit: number, channel: number): number;
+  }
+
   /** @noSelf */
   namespace tmr {
     const ALARM_SINGLE: number, ALARM_SEMI: number, ALARM_AUTO: number;

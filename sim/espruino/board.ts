@@ -1,5 +1,6 @@
 import type { Circuit } from "../circuit";
 import type { Realm } from "../realm";
+import type { RuntimeParts } from "../runtime";
 import { restrictBuiltins } from "./builtins";
 import { Events } from "./events";
 import { formatText } from "./format";
@@ -10,16 +11,18 @@ import { installOneWire } from "./one-wire";
 import { Pins } from "./pins";
 import { Processor } from "./processor";
 import { createPromiseClass } from "./promise";
+import { installSerial } from "./serial";
+import { countSteps } from "./steps";
 import { Timekeeper } from "./timekeeper";
 import { installUtilities } from "./utilities";
 import { installWatches } from "./watches";
 
 const UNSIMULATED =
-  "analogRead digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 reset save " +
+  "digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 reset save " +
   "setBusyIndicator setDeepSleep setSleepIndicator trace url Waveform SPI SPI1 SPI2 SPI3 " +
-  "Serial Serial1 Serial2 Serial3 Serial4 Serial5 Serial6 LoopbackA LoopbackB Nucleo ESP32";
+  "LoopbackA LoopbackB Nucleo ESP32";
 
-export interface BoardParts {
+export interface BoardParts extends Pick<RuntimeParts, "note" | "report"> {
   realm: Realm;
   circuit: Circuit;
   pinCallUs: number;
@@ -37,22 +40,27 @@ export class Board {
   readonly processor: Processor;
   readonly pins: Pins;
   readonly events: Events;
+  readonly evaluate: Realm["evaluate"];
   /** Call this after something outside has driven a pin. */
-  readonly checkWatches: () => void;
+  readonly checkWatches: (ns: number) => void;
   readonly nameOfI2c: (i2c: unknown) => string | undefined;
 
-  constructor({ realm, circuit, pinCallUs, rtcRate, files, program, print, watchModule }: BoardParts) {
+  constructor({ realm, circuit, pinCallUs, rtcRate, files, program, print, watchModule, ...parts }: BoardParts) {
     const { global } = realm;
     restrictBuiltins(global, realm.sharesPrototypes);
-    const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs));
+    const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs, parts));
+    const evaluate = (this.evaluate = countSteps(realm, () => processor.step()));
     this.pins = new Pins(processor, circuit);
     const timekeeper = new Timekeeper(processor.clock, rtcRate);
-    this.events = new Events(processor, timekeeper, (code) => realm.evaluate(code, "timer"));
-    this.checkWatches = installWatches(processor, this.pins, this.events);
-    installUtilities(processor, this.pins, timekeeper);
+    this.events = new Events(processor, timekeeper, (code) => evaluate(code, "timer"));
+    this.checkWatches = installWatches(processor, this.pins, this.events, circuit.inputs, (code) =>
+      evaluate(code, "watch"),
+    );
+    installUtilities(processor, this.pins, timekeeper, circuit);
     this.nameOfI2c = installI2c(processor, this.pins, circuit);
-    installOneWire(processor, this.pins);
-    installModules(processor, files, program, realm.evaluate, watchModule);
+    installOneWire(processor, this.pins, circuit);
+    installSerial(processor, this.events, circuit);
+    installModules(processor, files, program, evaluate, watchModule);
 
     const log = (...values: unknown[]): void => print(values.map(formatText).join(" "));
     const process = { version: "2v29", env: { VERSION: "2v29", BOARD: "NEMATIC_SIM" } };
@@ -67,6 +75,7 @@ export class Board {
         global,
         spend: (microseconds) => processor.spend(microseconds),
         unsupported: (name) => processor.unsupported(name),
+        note: parts.note,
       }),
     });
     processor.markUnsupported(process, "process.", "memory");

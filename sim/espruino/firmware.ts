@@ -5,6 +5,7 @@ import { describePlace, PROGRAM, type Firmware, type Runtime, type RuntimeParts 
 import { Board } from "./board";
 import { formatText } from "./format";
 import { USUAL_PIN_CALL_US } from "./processor";
+import { withoutSteps, withSteps } from "./steps";
 import { watchLibrary } from "./watch-library";
 
 export interface EspruinoHost {
@@ -22,12 +23,16 @@ function exportsOfModules({ library }: EspruinoHost): Record<string, unknown> {
   return exports;
 }
 
-function placeOf({ program }: EspruinoHost, error: unknown): Place | undefined {
+function placeOf({ program }: EspruinoHost, { addedLines = 0 }: Realm, error: unknown): Place | undefined {
   const frames = String(Object(error).stack).matchAll(new RegExp(`${PROGRAM}:(\\d+):(\\d+)`, "g"));
-  return [...frames].map(([, line, column]) => program?.locate?.(Number(line), Number(column))).find(Boolean);
+  const lines = withSteps(program?.code ?? "").split("\n");
+  const locate = (line: number, column: number): Place | undefined =>
+    program?.locate?.(line, withoutSteps(lines[line - 1]?.slice(0, column) ?? "").length);
+  return [...frames].map(([, line, column]) => locate(Number(line) - addedLines, Number(column))).find(Boolean);
 }
 
-function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files, print }: RuntimeParts): Runtime {
+function boot(host: EspruinoHost, parts: RuntimeParts): Runtime {
+  const { bench, pinCallUs = USUAL_PIN_CALL_US, files, print, note, report } = parts;
   const realm = host.createRealm();
   const board: Board = new Board({
     realm,
@@ -35,6 +40,8 @@ function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files,
     pinCallUs,
     rtcRate: host.rtcRate,
     files,
+    note,
+    report,
     program: host.program?.code ?? "",
     watchModule: watchLibrary({
       nameOf: (pin) => board.pins.find(pin)?.name,
@@ -45,16 +52,15 @@ function boot(host: EspruinoHost, { bench, pinCallUs = USUAL_PIN_CALL_US, files,
     print: (line) => (board.processor.spend(USUAL_PIN_CALL_US), print(line)),
   });
   const { program } = host;
-  if (program) board.events.queue(() => realm.evaluate(program.code, PROGRAM));
+  if (program) board.events.queue(() => board.evaluate(program.code, PROGRAM));
   board.queueInit();
   return {
     processor: board.processor,
     isIdle: () => board.events.timerCount === 0,
-    next: (untilNs) => board.events.next(untilNs),
-    evaluate: (code) => realm.evaluate(encodeUtf8(code), "prompt"),
-    guard: (work, milliseconds) => realm.guard(work, milliseconds),
+    next: (untilNs) => (board.processor.begin(), board.events.next(untilNs)),
+    evaluate: (code) => (board.processor.begin(), board.evaluate(encodeUtf8(code), "prompt")),
     checkWatches: board.checkWatches,
-    describe: (error) => formatText(error) + describePlace(placeOf(host, error)),
+    describe: (error) => formatText(error) + describePlace(placeOf(host, realm, error)),
   };
 }
 

@@ -6,6 +6,8 @@ export interface GraphicsHost {
   global: typeof globalThis;
   spend(microseconds: number): void;
   unsupported(name: string): never;
+  /** Tells the user of something once in a run. */
+  note(text: string): void;
 }
 
 export interface FontChoice {

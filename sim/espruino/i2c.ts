@@ -11,6 +11,8 @@ const DEFAULT_BITRATE = 100000;
 /** Eight bits and the acknowledgement. */
 const BITS_IN_BYTE = 9;
 
+type Address = number | { address: number; stop?: boolean };
+
 interface Options {
   scl?: unknown;
   sda?: unknown;
@@ -48,33 +50,39 @@ export function installI2c(processor: Processor, pins: Pins, circuit: Circuit): 
       [scl.listeners, sda.listeners] = [[follow], [follow]];
     }
 
-    writeTo(address: number, ...data: unknown[]): void {
-      const [bus, byteNs] = this.#begin(address << 1);
+    writeTo(address: Address, ...data: unknown[]): void {
+      const [bus, byteNs] = this.#begin(address, false);
       for (const byte of flatten(data, (message) => processor.fail(message))) {
         processor.clock.ns += byteNs;
         bus.write(byte & 0xff);
       }
+      bus.signal("stop");
     }
 
-    readFrom(address: number, count: number): Uint8Array {
-      const [bus, byteNs] = this.#begin((address << 1) | 1);
+    readFrom(address: Address, count: number): Uint8Array {
+      const [bus, byteNs] = this.#begin(address, true);
       processor.clock.ns += count * byteNs;
       return new processor.global.Uint8Array(Array.from({ length: count }, () => bus.read()));
     }
 
-    #begin(firstByte: number): [bus: I2cBus, byteNs: number] {
+    readReg(address: number, register: number, count: number): Uint8Array {
+      this.writeTo(address, register);
+      return this.readFrom(address, count);
+    }
+
+    #begin(target: Address, isRead: boolean): [bus: I2cBus, byteNs: number] {
       processor.spend(CALL_US);
       const { bitrate = DEFAULT_BITRATE } = this._options ?? processor.fail("I2C is not set up");
       const byteNs = (BITS_IN_BYTE * 1e9) / bitrate;
       processor.clock.ns += byteNs;
       const bus = circuit.i2cBus(I2C.nameOf(this));
       bus.signal("start");
-      const isAnswered = bus.write(firstByte);
+      const address = typeof target === "object" ? target.address : target;
+      const isAnswered = bus.write((address << 1) | Number(isRead));
       if (this.#hardware !== undefined && !isAnswered) processor.fail("Timeout on I2C Write Transmit Mode 2");
       return [bus, byteNs];
     }
   }
-  processor.markUnsupported(I2C.prototype, "I2C.", "readReg");
   Object.assign(processor.global, { I2C }, ...["I2C1", "I2C2", "I2C3"].map((name) => ({ [name]: new I2C(name) })));
   return I2C.nameOf;
 }

@@ -1,5 +1,6 @@
 import { PROGRAM } from "../runtime";
 import type { Processor } from "./processor";
+import { withoutSteps } from "./steps";
 import { createStorage } from "./storage";
 
 /** May wrap a module's functions, to see how the program uses them. */
@@ -23,7 +24,7 @@ export function installModules(
 
   function addCached(name: string, source: string | (() => void)): void {
     // Espruino runs a function's text as the module's own.
-    const text = typeof source === "string" ? source : Function.prototype.toString.call(source);
+    const text = typeof source === "string" ? source : withoutSteps(Function.prototype.toString.call(source));
     const body = text === source ? text : `(${text}).call(this)`;
     // One that the program carries keeps its lines, so that an error in it can be traced.
     const at = text === source ? -1 : program.indexOf(text);

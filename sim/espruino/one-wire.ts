@@ -1,5 +1,6 @@
 // Espruino's OneWire. Each pin that a program uses it on has one DS18B20.
-import { bitsOf, Ds18b20 } from "../parts/ds18b20";
+import type { Circuit } from "../circuit";
+import { bitsOf, type Ds18b20 } from "../parts/ds18b20";
 import { flatten } from "./bytes";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
@@ -15,16 +16,9 @@ function byteOf(nextBit: () => number): number {
   return Array.from({ length: 8 }, nextBit).reduce((byte, bit, at) => byte | (bit << at));
 }
 
-export function installOneWire(processor: Processor, pins: Pins): void {
+export function installOneWire(processor: Processor, pins: Pins, circuit: Circuit): void {
   const { global } = processor;
-  const sensors = new Map<string | undefined, Ds18b20>();
-
-  function sensorOn({ pin }: OneWire): Ds18b20 {
-    const name = pins.find(pin)?.name;
-    if (!sensors.has(name)) sensors.set(name, new Ds18b20(processor.clock));
-    return sensors.get(name)!;
-  }
-
+  const sensorOn = ({ pin }: OneWire): Ds18b20 => circuit.thermometers.sensorOn(pins.get(pin).name);
   const slot = (bus: OneWire, bit: number): number => (processor.spend(SLOT_US), sensorOn(bus).slot(bit));
 
   class OneWire {
@@ -32,8 +26,8 @@ export function installOneWire(processor: Processor, pins: Pins): void {
 
     reset(): boolean {
       processor.spend(RESET_US);
-      sensorOn(this).reset();
-      return true;
+      circuit.inputs.catchUp();
+      return sensorOn(this).reset();
     }
 
     select(rom: unknown): void {

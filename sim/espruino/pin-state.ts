@@ -1,5 +1,5 @@
-import type { Wire } from "../circuit";
 import { FLOATING, HIGH, LOW, type Level } from "../lines";
+import type { Wire } from "../wire";
 
 /** What the processor keeps for one pin. */
 export class PinState {
@@ -34,7 +34,14 @@ export class PinState {
 
   get(): number {
     const level = this.wire.sense();
-    return level === FLOATING ? Number(this.mode.endsWith("pullup")) : level;
+    return level === FLOATING ? Number(this.wire.pull === HIGH) : level;
+  }
+
+  setMode(mode: string): void {
+    this.mode = mode;
+    this.wire.pull = mode.endsWith("pullup") ? HIGH : mode.endsWith("pulldown") ? LOW : FLOATING;
+    if (/^(output|opendrain)/.test(mode)) this.wire.uses.add("write");
+    this.set(this.value);
   }
 
   /** Floats the pin, as setting its mode does for a moment. That ends PWM, but does not free it from the DAC. */
@@ -46,6 +53,7 @@ export class PinState {
   }
 
   modulate(source: "timer" | "software", duty: number): void {
+    this.wire.uses.add("write");
     if (source === "timer" && this.isStm32) this.mode = this.mode.includes("opendrain") ? "af_opendrain" : "af_output";
     else if (!this.isManual) this.mode = "output";
     if (source === "software" && this.mode.startsWith("input")) return;
@@ -58,10 +66,10 @@ export class PinState {
     this.wire.modulate(duty);
   }
 
-  /** A steady voltage, which a transistor or a logic input takes as on or off. */
   convert(fraction: number): void {
     this.source = "dac";
+    this.wire.uses.add("write");
     // Espruino multiplies by 256 and keeps eight bits, so 1 comes out as 0 V.
-    this.wire.drive(fraction >= 0.5 && fraction < 1 ? HIGH : LOW);
+    this.wire.driveFraction((Math.floor(fraction * 256) % 256) / 256);
   }
 }

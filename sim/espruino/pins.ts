@@ -1,5 +1,6 @@
 import type { Circuit } from "../circuit";
 import { HIGH, LOW, type Level } from "../lines";
+import { PIN_ALIASES } from "../wire";
 import { PinState } from "./pin-state";
 import type { Processor } from "./processor";
 
@@ -28,6 +29,10 @@ const DAC_CHANNELS: Record<string, string | undefined> = { D25: "CH1", D26: "CH2
 /** The STM32F401's pins that a timer can drive. */
 const TIMER_PIN = /^(A([0-35-9]|1[015])|B([013-9]|1[03-5])|C[6-9])$/;
 
+/** The ADC's pins: those of an STM32F401, of an ESP32, and of an ESP32-C3 or -S3. */
+const ADC_PIN = /^(A[0-7]|B[01]|C[0-5]|D(3[2-9]|\d|10))$/;
+const ADC_STEPS = 4096;
+
 interface PwmOptions {
   soft?: boolean;
   forceSoft?: boolean;
@@ -45,7 +50,7 @@ export class Pins {
 
   constructor(
     private readonly processor: Processor,
-    circuit: Circuit,
+    private readonly circuit: Circuit,
   ) {
     for (let number = 0; number < ESP32_PINS; number++)
       this.states.push(new PinState(`D${number}`, circuit.wire(`D${number}`)));
@@ -71,8 +76,7 @@ export class Pins {
   private setMode(pin: PinState, mode: string): void {
     pin.release();
     this.processor.spend(SET_UP_US);
-    pin.mode = mode;
-    pin.set(pin.value);
+    pin.setMode(mode);
   }
 
   private write(pin: PinState, value: number): void {
@@ -84,7 +88,23 @@ export class Pins {
   private read(pin: PinState): number {
     this.processor.spend(EACH_PIN_US);
     if (!pin.isManual) this.setMode(pin, "input");
+    this.circuit.inputs.catchUp();
+    pin.wire.uses.add("read");
     return pin.get();
+  }
+
+  private analogRead(target: unknown): number {
+    this.processor.spend(CALL_US);
+    const pin = this.get(target);
+    if (!ADC_PIN.test(pin.name)) {
+      if (!pin.isStm32) return NaN;
+      this.processor.global.console.log(`ERROR: Pin ${pin.name} is not capable of Analog Input`);
+      return 0;
+    }
+    if (!pin.isManual) this.setMode(pin, "analog");
+    this.circuit.inputs.catchUp();
+    pin.wire.uses.add("analog");
+    return Math.min(Math.round(pin.wire.voltage * ADC_STEPS), ADC_STEPS - 1) / ADC_STEPS;
   }
 
   private digitalWrite(pins: unknown, value: unknown, callUs: number): void {
@@ -175,6 +195,7 @@ export class Pins {
       toggle: (pin) => (digitalWrite(pin, 1 - this.get(pin).value), this.get(pin).value === HIGH),
       mode: (pin, mode) => this.pinMode(pin, mode, false),
       getMode: (pin) => this.get(pin).mode,
+      analog: (pin) => this.analogRead(pin),
       pwm: (pin, duty, options) => analogWrite(pin, duty as number, options as PwmOptions),
       getInfo: (pin) => {
         const { name, mode, value, address } = this.get(pin);
@@ -190,7 +211,7 @@ export class Pins {
         return method(this, ...values);
       };
     }
-    this.processor.markUnsupported(Pin.prototype, "Pin.", "writeAtTime pulse analog");
+    this.processor.markUnsupported(Pin.prototype, "Pin.", "writeAtTime pulse");
 
     this.states.forEach((state, index) => {
       const object = Object.create(Pin.prototype);
@@ -198,9 +219,10 @@ export class Pins {
       for (const key of [object, index, state.name]) this.byKey.set(key, state);
       Reflect.set(global, state.name, object);
     });
-    const [LED, BTN] = ["A5", "C13"].map(objectFor);
-    Object.assign(global, { Pin, digitalWrite, analogWrite, HIGH, LOW, LED, LED1: LED, BTN, BTN1: BTN });
+    for (const [alias, name] of Object.entries(PIN_ALIASES)) Reflect.set(global, alias, objectFor(name));
+    Object.assign(global, { Pin, digitalWrite, analogWrite, HIGH, LOW });
     Object.assign(global, {
+      analogRead: methods.analog,
       digitalRead: (pins: unknown) => this.digitalRead(pins),
       pinMode: (pin: unknown, mode: unknown, isAutomatic: unknown) => this.pinMode(pin, mode, isAutomatic),
       getPinMode: methods.getMode,

@@ -1,5 +1,6 @@
 // Espruino's E object, and the globals that work on bytes.
 import { fromBytes, toBytes } from "../../common/bytes";
+import type { Circuit } from "../circuit";
 import { flatten, isArrayBuffer } from "./bytes";
 import { decodeUtf8Loosely } from "./decode-utf8";
 import { NativeCalls } from "./native-call";
@@ -16,7 +17,7 @@ const NESTED_US = 10;
 const UNSIMULATED =
   "CRC32 FFT HSBtoRGB asUTF8 asm compiledC convolve dumpFragmentation dumpStr dumpVariables " +
   "enableWatchdog fromUTF8 getAnalogVRef getClock getConsole getErrorFlags getFlags getPowerUsage getSizeOf " +
-  "getTemperature hwRand isUTF8 kickWatchdog lockConsole lookupNoCase memoryArea memoryMap pipe reboot rebootToDFU " +
+  "hwRand isUTF8 kickWatchdog lockConsole lookupNoCase memoryArea memoryMap pipe reboot rebootToDFU " +
   "reverseByte setBootCode setClock setConsole setDST setFlags setPassword setTimeZone srand toJS variance";
 
 /** How many arrays lie between the outermost one and its first number. */
@@ -25,7 +26,7 @@ function nestingOf(data: unknown): number {
   return Array.isArray(outer) && typeof outer[0] === "object" ? 1 + nestingOf(outer[0]) : 0;
 }
 
-export function installUtilities(processor: Processor, pins: Pins, timekeeper: Timekeeper): void {
+export function installUtilities(processor: Processor, pins: Pins, timekeeper: Timekeeper, circuit: Circuit): void {
   const { global } = processor;
   const native = new NativeCalls(processor, pins);
   const numbersIn = (data: unknown): number[] => flatten(data, (message) => processor.fail(message));
@@ -66,6 +67,11 @@ export function installUtilities(processor: Processor, pins: Pins, timekeeper: T
     },
     nativeCall: (address: number, signature: string, code?: string) =>
       native.createFunction(address, signature, code === undefined ? code : toBytes(code)),
+    getTemperature(): number {
+      circuit.inputs.catchUp();
+      circuit.thermometers.isChipRead = true;
+      return circuit.thermometers.celsius;
+    },
     defrag: () => native.defragment(),
   });
   processor.markUnsupported(E, "E.", UNSIMULATED);

@@ -1,50 +1,124 @@
+import type { Inputs } from "../inputs";
+import { PIN_ALIASES } from "../wire";
 import type { Events } from "./events";
 import type { PinState } from "./pin-state";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
+type Callback = (event: object) => void;
+
 interface Watch {
   pin: PinState;
+  /** A pin that is read at each edge, for the event's `data`. */
+  dataPin: PinState | undefined;
+  /** The level at the last edge, and the one that the program was last told of. */
+  level: number;
   state: number;
+  lastEdgeNs: number;
   lastTime: number | undefined;
   /** 1 for rising, -1 for falling and 0 for both. */
   edge: number;
+  debounceNs: number;
   repeats: boolean;
-  callback: (event: object) => void;
+  callback: Callback | string;
 }
 
-type WatchOptions = boolean | { repeat?: boolean; edge?: string | number } | undefined;
+interface WatchOptions {
+  repeat?: boolean;
+  edge?: string | number;
+  debounce?: number;
+  data?: unknown;
+}
 
 const EDGES: Record<string, number> = { rising: 1, falling: -1, both: 0 };
+const BUTTON_DEFAULTS: WatchOptions = { edge: "rising", debounce: 25 };
 
-/** Installs setWatch, and returns the function to call after something outside has driven a pin. Nothing bounces. */
-export function installWatches(processor: Processor, pins: Pins, events: Events): () => void {
+/** An encoder is watched with its other pin as data, or by one callback that wants every edge of both. */
+function partnerOf(watch: Watch, others: Watch[]): PinState | undefined {
+  const isTwin = (other: Watch): boolean => other.callback === watch.callback && other.pin !== watch.pin;
+  const isRaw = watch.edge === 0 && watch.debounceNs === 0;
+  return watch.dataPin ?? (isRaw ? others.find(isTwin)?.pin : undefined);
+}
+
+/** Installs setWatch, and returns the function to call after something outside has driven a pin. */
+export function installWatches(
+  processor: Processor,
+  pins: Pins,
+  events: Events,
+  inputs: Inputs,
+  evaluate: (code: string) => unknown,
+): (ns: number) => void {
+  const { global, clock } = processor;
   const watches = new Map<number, Watch>();
   let lastId = 0;
-  Object.assign(processor.global, {
-    setWatch(callback: Watch["callback"], target: unknown, options: WatchOptions): number {
-      const { repeat = false, edge = 0 } = typeof options === "object" ? options : { repeat: options };
-      const pin = pins.get(target);
-      const direction = typeof edge === "number" ? Math.sign(edge) : EDGES[edge];
-      if (direction === undefined)
-        processor.fail("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'");
-      watches.set(++lastId, { pin, state: pin.get(), lastTime: undefined, edge: direction, repeats: repeat, callback });
-      return lastId;
-    },
-    clearWatch: (id?: number) => void (id === undefined ? watches.clear() : watches.delete(id)),
-  });
 
-  return () => {
+  function setWatch(callback: Watch["callback"], target: unknown, given: WatchOptions | boolean): number {
+    inputs.catchUp();
+    const pin = pins.get(target);
+    const defaults = pin.name === PIN_ALIASES.BTN ? BUTTON_DEFAULTS : {};
+    const options = typeof given === "object" && given !== null ? given : { repeat: Boolean(given) };
+    const { edge = defaults.edge ?? 0, debounce = defaults.debounce ?? 0 } = options;
+    const direction = typeof edge === "number" ? Math.sign(edge) : EDGES[edge];
+    if (direction === undefined) processor.fail("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'");
+    if (typeof callback !== "function" && typeof callback !== "string")
+      processor.fail("Function or String not supplied!");
+    const watch: Watch = {
+      pin,
+      dataPin: pins.find(options.data),
+      level: pin.get(),
+      state: pin.get(),
+      lastEdgeNs: clock.ns,
+      lastTime: undefined,
+      edge: direction,
+      debounceNs: debounce > 0 ? debounce * 1e6 : 0,
+      repeats: Boolean(options.repeat),
+      callback,
+    };
+    pin.wire.uses.add("watch");
+    const partner = partnerOf(watch, [...watches.values()])?.wire;
+    if (partner) [pin.wire.partner, partner.partner] = [partner, pin.wire];
+    watches.set(++lastId, watch);
+    return lastId;
+  }
+
+  function clearWatch(...ids: number[]): void {
+    if (ids.length === 0) watches.clear();
+    else if (ids[0] === undefined) processor.fail("clearWatch(undefined) not allowed. Use clearWatch() instead");
+    else if (!watches.delete(ids[0])) processor.fail(`Unknown Watch ${ids[0]}`);
+  }
+
+  /** Tells the program of the pin's level, if that is news. */
+  function settle(id: number, watch: Watch): void {
+    const { level, lastTime, dataPin, callback } = watch;
+    if (level === watch.state) return;
+    watch.state = level;
+    watch.lastTime = events.time - (clock.ns - watch.lastEdgeNs) / 1e9;
+    if (watch.edge === (level === 1 ? -1 : 1)) return;
+    const event = Object.assign(
+      new global.Object(),
+      { state: level === 1, lastTime, time: watch.lastTime, pin: Reflect.get(global, watch.pin.name) },
+      dataPin && watch.debounceNs === 0 && { data: dataPin.get() === 1 },
+    );
+    events.queue(() => {
+      if (watches.get(id) !== watch) return;
+      try {
+        if (typeof callback === "string") evaluate(callback);
+        else callback.call(global, event);
+      } finally {
+        if (!watch.repeats) watches.delete(id);
+      }
+    });
+  }
+
+  Object.assign(global, { setWatch, clearWatch });
+  return (ns) => {
     for (const [id, watch] of watches) {
-      const state = watch.pin.get();
-      if (state === watch.state) continue;
-      const pin = Reflect.get(processor.global, watch.pin.name);
-      const event = { state: state === 1, time: events.time, lastTime: watch.lastTime, pin };
-      watch.state = state;
-      watch.lastTime = event.time;
-      if (watch.edge === (state === 1 ? -1 : 1)) continue;
-      if (!watch.repeats) watches.delete(id);
-      events.queue(() => watch.callback(event));
+      const level = watch.pin.get();
+      if (level === watch.level) continue;
+      watch.level = level;
+      watch.lastEdgeNs = ns;
+      if (watch.debounceNs === 0) settle(id, watch);
+      else inputs.at(ns + watch.debounceNs, () => watch.lastEdgeNs === ns && settle(id, watch));
     }
   };
 }

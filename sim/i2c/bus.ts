@@ -4,6 +4,8 @@ export interface I2cDevice {
   begin?(isRead: boolean): boolean | void;
   write(byte: number): void;
   read?(): number;
+  /** The transfer is over. */
+  end?(): void;
 }
 
 /** One bus, a byte at a time. */
@@ -21,6 +23,7 @@ export class I2cBus {
   }
 
   signal(condition: "start" | "stop"): void {
+    this.target?.end?.();
     this.target = undefined;
     this.isStarted = condition === "start";
   }

@@ -6,10 +6,12 @@ import { nodemcu, type LuaProgram } from "../nodemcu/firmware";
 import { SetupError } from "../setup-error";
 import { Simulation, type SimulationOptions } from "../simulation";
 import { loadFengari } from "./fengari";
-import { createNodeRealm, guard } from "./realm";
+import { createNodeRealm } from "./realm";
 
 export type { Pins } from "../circuit";
 export type { Faults } from "../faults";
+export type { OwnI2cDevice } from "../i2c/own-device";
+export type { PressOptions, TurnOptions } from "../inputs";
 export type { Screen } from "../screen";
 export type { Simulation, SimulationOptions } from "../simulation";
 export type { Violation } from "../violations";
@@ -36,7 +38,7 @@ function bootEspruino(options: Omit<BoardOptions, "target">, program?: EspruinoH
 
 function bootNodemcu(options: Omit<BoardOptions, "target">, program?: LuaProgram): Simulation {
   const { uptimeDays, ...rest } = options;
-  const firmware = nodemcu({ fengari: loadFengari(), guard, library: readLuaModules(), program, uptimeDays });
+  const firmware = nodemcu({ fengari: loadFengari(), library: readLuaModules(), program, uptimeDays });
   return new Simulation(firmware, rest);
 }
 

@@ -3,6 +3,7 @@ import { encodeUtf8 } from "../../common/bytes";
 import type { Place } from "../../common/place";
 import { fromOptions } from "../discovery";
 import { describePlace, PROGRAM, type Firmware, type Runtime, type RuntimeParts } from "../runtime";
+import { createAdc } from "./adc";
 import { isPin } from "./chip";
 import { Gpio } from "./gpio";
 import { createI2c, nameOfI2c } from "./i2c";
@@ -21,7 +22,6 @@ export interface LuaProgram {
 
 export interface NodemcuHost {
   fengari: Fengari;
-  guard: Runtime["guard"];
   /** The built modules, by the name that a program requires them by. */
   library: Record<string, string>;
   program?: LuaProgram;
@@ -62,7 +62,7 @@ function compileTyped(vm: Lua, code: string): Held {
 }
 
 function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
-  const { bench, pinCallUs = USUAL_PIN_CALL_US, files, print, report, reset } = parts;
+  const { bench, pinCallUs = USUAL_PIN_CALL_US, files, print, report, note, reset } = parts;
   const processor = new Processor(bench.world.clock, pinCallUs, report);
   const vm = new Lua(host.fengari, (count) => processor.spend(count * INSTRUCTION_US));
   const tasks = new Tasks(processor);
@@ -74,7 +74,7 @@ function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
     readModules: () => exportsOfModules(host),
   };
   const node = createNode(chip, host.uptimeDays ?? 0, reset);
-  vm.setGlobals({ gpio: gpio.module, tmr: createTmr(chip), i2c: createI2c(chip), node });
+  vm.setGlobals({ adc: createAdc(chip, note), gpio: gpio.module, tmr: createTmr(chip), i2c: createI2c(chip), node });
   const bootNs = processor.clock.ns;
   installStandardLibrary(vm, {
     files,
@@ -94,7 +94,6 @@ function boot(host: NodemcuHost, parts: RuntimeParts): Runtime {
       processor.feedWatchdog();
       return vm.call(compileTyped(vm, encodeUtf8(code)), [], (results) => results.value(1));
     },
-    guard: host.guard,
     checkWatches: () => gpio.checkWatches(),
     describe: (error) => describe(host, error),
   };

@@ -1,5 +1,5 @@
-import type { Wire } from "../circuit";
 import { FLOATING, HIGH, LOW, type Level } from "../lines";
+import type { Wire } from "../wire";
 import { isOutputPin, isPin, unsimulated, type Chip } from "./chip";
 import type { Call, Held, Value } from "./lua";
 import { USUAL_PIN_CALL_US } from "./processor";
@@ -31,6 +31,7 @@ class Pin {
   ) {}
 
   update(): void {
+    this.wire.pull = this.pull === PULLS.PULL_UP ? HIGH : this.pull === PULLS.PULL_DOWN ? LOW : FLOATING;
     if ((this.mode & MODES.OUT) === 0) this.wire.drive(FLOATING);
     else if (!this.isOpenDrain || this.value === LOW) this.wire.drive(this.value);
     else if (this.pull === PULLS.PULL_UP) this.wire.pullUp();
@@ -99,6 +100,7 @@ export class Gpio {
   private use(call: Call, number: number): Pin {
     if (!isPin(number)) call.fail(INVALID);
     this.chip.processor.spend(USUAL_PIN_CALL_US);
+    this.chip.circuit.inputs.catchUp();
     return (this.pins[number] ??= new Pin(number, this.chip.circuit.wire(`D${number}`)));
   }
 

@@ -15,7 +15,7 @@ for name in ("file http io net ow pipe uart wifi"):gmatch("%a+") do
     if name ~= "file" or key ~= "open" then error(name .. "." .. key .. " is not simulated", 2) end
   end })
 end
-for name in ("debug file gpio http i2c io net node ow pipe tmr uart wifi"):gmatch("%w+") do
+for name in ("adc debug file gpio http i2c io net node ow pipe tmr uart wifi"):gmatch("%w+") do
   package.loaded[name] = _G[name]
 end
 

@@ -42,7 +42,6 @@ function* send(bytes: number[]): Talk {
 }
 
 export class Ds18b20 {
-  celsius = 21.5;
   private readonly rom = withCrc([FAMILY, ...SERIAL]);
   /** The alarm's upper and lower limits, and the configuration. */
   private readonly settings = [75, 70, 0x7f];
@@ -51,11 +50,17 @@ export class Ds18b20 {
   private talk?: Talk;
   private level = 1;
 
-  constructor(private readonly clock: { ns: number }) {}
+  /** @param celsius What it measures. Without it, the part is unplugged. */
+  constructor(
+    private readonly clock: { ns: number },
+    public celsius: number | undefined,
+  ) {}
 
-  reset(): void {
-    this.talk = this.listen();
-    this.level = this.talk.next().value ?? 1;
+  /** Returns whether it answers. */
+  reset(): boolean {
+    this.talk = this.celsius === undefined ? undefined : this.listen();
+    this.level = this.talk?.next().value ?? 1;
+    return this.talk !== undefined;
   }
 
   /** One time slot, in which the master writes a bit. It reads by writing 1. Returns the level on the wire. */
@@ -71,7 +76,7 @@ export class Ds18b20 {
 
   private finishConversion(): void {
     if (this.clock.ns < this.readyNs) return;
-    this.sixteenths = (Math.round(this.celsius * 16) >> this.droppedBits) << this.droppedBits;
+    this.sixteenths = (Math.round(this.celsius! * 16) >> this.droppedBits) << this.droppedBits;
     this.readyNs = Infinity;
   }
 

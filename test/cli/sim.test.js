@@ -58,6 +58,20 @@ describe("nematic sim", () => {
     assert.match(stderr, /^Uncaught Error: nematic: row: expected 0 to 1, got 9 \(.*app\.ts:4\)\n$/);
   });
 
+  it("plays each --input at its time, and waits for the last", async () => {
+    const program = app(`let clicks = 0, presses = 0, line = "";
+      const draw = () => lcd.show([\`\${clicks} \${presses} \${analogRead(A4)} \${E.getTemperature()}\`, line]);
+      setWatch((event) => (clicks += event.data ? -1 : 1), A0, { repeat: true, edge: "rising", data: A1 });
+      setWatch(() => presses++, BTN, { repeat: true });
+      setWatch(draw, B5);
+      Serial1.setup(9600);
+      Serial1.on("data", (data) => (line += data));`);
+    const inputs = ["12:B5=1", "1:A0,A1=-3", "2:BTN=bounce", "3:btn=press:2", "0:A4=.5", "4:temperature=-4"];
+    const words = [...inputs, "5:Serial1=a=1:é", "13:A4=float"].flatMap((input) => ["--input", input]);
+    const { status, rows, time } = await nematicJson("sim", program, ...words);
+    assert.deepEqual([status, rows, time], [0, ["-3 2 0.5 -4     ", "a=1:é           "], 13]);
+  });
+
   for (const loop of ["while (true) {}", `for (;;) lcd.print("x")`]) {
     it(`ends "${loop}" with a message`, async () => {
       const { status, stderr } = await nematic("sim", app(loop));
@@ -68,6 +82,11 @@ describe("nematic sim", () => {
 
   for (const [words, message] of [
     [["absent.ts"], /absent\.ts/],
+    [["examples/hello.ts", "--input", "B4=1"], /--input.*B4=1.*SECONDS:PIN=LEVEL/],
+    [["examples/hello.ts", "--input", "1:B4=2"], /1:B4=2.*a level is 0 or 1/],
+    [["examples/hello.ts", "--input", "1:B4="], /"" is not a level/],
+    [["examples/hello.ts", "--input", "1:Q4=1"], /"Q4" is no pin/],
+    [["examples/hello.ts", "--input", "1:B8=300C"], /-55 to 125/],
     [["examples/hello.ts", "--for", "soon"], /--for.*soon/],
     [["examples/hello.ts", "--module", "XYZ"], /XYZ.*KSECB1602/],
     [["examples/hello.ts", "--rows", "3"], /rows must be 1, 2 or 4, not 3/],

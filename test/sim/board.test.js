@@ -110,12 +110,14 @@ describe("the Espruino stand-in", () => {
 
   for (const [code, name] of [
     ["SPI1.setup()", "SPI1"],
-    ["E.getTemperature()", "E.getTemperature"],
+    ["E.FFT()", "E.FFT"],
     [`require("http")`, `The module "http"`],
     ["B0.pulse(1, 1)", "Pin.pulse"],
   ]) {
     it(`says that ${name} is not simulated`, () => {
-      assert.throws(() => createBoard().evaluate(code), { message: `${name} is not simulated` });
+      assert.throws(() => createBoard().evaluate(code), {
+        message: `${name} is not simulated. To run real Espruino, use nematic sim --firmware IMAGE`,
+      });
     });
   }
 

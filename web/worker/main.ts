@@ -7,7 +7,7 @@ import { SetupError } from "../../sim/setup-error";
 import { Simulation } from "../../sim/simulation";
 import { KEPT_LINES, type Build, type FaultName, type Frame, type Line, type Request } from "../messages";
 import { memoriesOf } from "./memories";
-import { ADDED_LINES, createWorkerRealm } from "./realm";
+import { createWorkerRealm } from "./realm";
 import { Recorder } from "./recorder";
 
 const FAULTS: Record<FaultName, (faults: Faults, a: LineName, b: LineName) => void> = {
@@ -37,7 +37,7 @@ function say(kind: Line["kind"], text: string): void {
 }
 
 function start({ library, options, program }: Build): void {
-  const locate: Locate = (line, column) => lookUp(program?.places ?? [], line - ADDED_LINES, column);
+  const locate: Locate = (line, column) => lookUp(program?.places ?? [], line, column);
   sim = new Simulation(
     { createRealm: createWorkerRealm, library, program: program && { code: program.code, locate } },
     { ...options, onOutput: (text) => say("output", text) },

@@ -2,9 +2,6 @@ import type { Realm } from "../../sim/realm";
 import { readScript } from "./declarations";
 import { createPrivateGlobal } from "./private-global";
 
-/** `evaluate` puts this many lines before a script. */
-export const ADDED_LINES = 1;
-
 const ENTRY = "nematic$entry";
 const TYPEOF = /\btypeof[\s(]+([\w$]+)/g;
 
@@ -45,18 +42,10 @@ export function createWorkerRealm(): Realm {
     return runInScope.call(global, entry, scope);
   }
 
-  const compile = (texts: string[]): object =>
-    evaluate(`(function(${texts.slice(0, -1)}){${texts.at(-1) ?? ""}\n})`, "function") as object;
-  global.Function = new Proxy(Function, {
-    construct: (_, texts) => compile(texts),
-    apply: (_, __, texts) => compile(texts),
-  });
-
   return {
     global,
     sharesPrototypes: true,
+    addedLines: 1,
     evaluate,
-    // A worker cannot interrupt itself. The page ends one that stops answering.
-    guard: (work) => (work(), true),
   };
 }

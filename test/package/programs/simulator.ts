@@ -8,8 +8,12 @@ sim.faults.resetProcessor();
 sim.screen.assertRows(createBoard({ cols: 20, rows: 4 }).screen.rows);
 export const violations: Violation[] = sim.violations;
 
+sim.drive("A0", 0.5);
+sim.press("C13", { bounce: true });
+sim.addI2cDevice(0x48, { read: () => [sim.level("B6") ?? 0] });
+
 // @ts-expect-error no such level
-sim.drive("C13", 2);
+sim.drive("C13", "high");
 // @ts-expect-error no such line
 sim.faults.open("clock");
 // @ts-expect-error no such option

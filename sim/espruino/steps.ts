@@ -1,0 +1,92 @@
+// Plain JavaScript costs no board time, so no deadline can end a loop of it. To find such a loop, and to give the same
+// verdict on every machine, each script gets a call in each loop and each function, and the calls are counted.
+import { parse, type AnyNode } from "acorn";
+import type { Realm } from "../realm";
+import { defineMethods } from "./define-methods";
+
+/** The global function that is called. Given code, it returns that code with the calls added. */
+const STEP = "nematic$step";
+
+const CALL = `${STEP}()`;
+const BEFORE = { statement: `if(${CALL});else `, block: `${CALL};`, expression: `${CALL}?0:`, code: `${STEP}(` };
+const AFTER_CODE = `/*${STEP}*/)`;
+const ADDED = [BEFORE.statement, BEFORE.block, BEFORE.expression, BEFORE.code, AFTER_CODE];
+const KEPT_SCRIPTS = 32;
+
+const counted = new Map<string, string>();
+
+type Addition = [at: number, text: string];
+
+function additionsTo(node: AnyNode): Addition[] {
+  switch (node.type) {
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return [[node.body.start, BEFORE.statement]];
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      return [node.expression ? [node.body.start, BEFORE.expression] : [node.body.start + 1, BEFORE.block]];
+    case "CallExpression": {
+      const [code] = node.arguments;
+      const isEval = node.callee.type === "Identifier" && node.callee.name === "eval" && code !== undefined;
+      return isEval ? [[code.start, BEFORE.code] as Addition, [code.end, AFTER_CODE]] : [];
+    }
+    default:
+      return [];
+  }
+}
+
+function collect(node: AnyNode, additions: Addition[]): Addition[] {
+  additions.push(...additionsTo(node));
+  for (const value of Object.values(node))
+    for (const child of Array.isArray(value) ? value : [value]) if (child?.type) collect(child, additions);
+  return additions;
+}
+
+function addSteps(code: string): string {
+  let additions: Addition[];
+  try {
+    additions = collect(parse(code, { ecmaVersion: "latest" }), []).sort(([one], [other]) => one - other);
+  } catch {
+    // The engine has its own words for a syntax error.
+    return code;
+  }
+  const pieces = additions.map(([at, text], index) => text + code.slice(at, additions[index + 1]?.[0]));
+  return code.slice(0, additions[0]?.[0]) + pieces.join("");
+}
+
+/** The script with its steps counted. Its lines stay as they are. */
+export function withSteps(code: string): string {
+  if (counted.size > KEPT_SCRIPTS) counted.clear();
+  if (!counted.has(code)) counted.set(code, addSteps(code));
+  return counted.get(code)!;
+}
+
+/** Any part of such a script, as it was written. */
+export function withoutSteps(code: string): string {
+  return ADDED.reduce((rest, text) => rest.replaceAll(text, ""), code);
+}
+
+/** Returns what runs a script in the realm, with a call to `step` for each step. The program sees its text unchanged. */
+export function countSteps({ global, evaluate }: Realm, step: () => void): Realm["evaluate"] {
+  const run: Realm["evaluate"] = (code, name) => evaluate(withSteps(code), name);
+  const compile = (texts: string[]): object =>
+    run(`(function(${texts.slice(0, -1)}){${texts.at(-1) ?? ""}\n})`, "function") as object;
+  const { toString } = global.Function.prototype;
+  defineMethods(global.Function.prototype, {
+    toString() {
+      return withoutSteps(toString.call(this));
+    },
+  });
+  defineMethods(global, {
+    [STEP]: (code?: unknown) => (step(), typeof code === "string" ? withSteps(code) : code),
+    Function: new Proxy(global.Function, {
+      construct: (_, texts) => compile(Array.from(texts)),
+      apply: (_, __, texts) => compile(Array.from(texts)),
+    }),
+  });
+  return run;
+}
