@@ -8,7 +8,7 @@ import { defineMethods } from "./define-methods";
 const STEP = "nematic$step";
 
 const CALL = `${STEP}()`;
-const BEFORE = { statement: `if(${CALL});else `, block: `${CALL};`, expression: `${CALL}?0:`, code: `${STEP}(` };
+const BEFORE = { statement: ` if(${CALL});else `, block: `${CALL};`, expression: `${CALL}?0:`, code: `${STEP}(` };
 const AFTER_CODE = `/*${STEP}*/)`;
 const ADDED = [BEFORE.statement, BEFORE.block, BEFORE.expression, BEFORE.code, AFTER_CODE];
 const KEPT_SCRIPTS = 32;

@@ -5,7 +5,7 @@ import { createBoard } from "../../sim/node";
 describe("an endless loop", () => {
   for (const loop of [
     "while (true);",
-    "do { try { for (;;); } catch (error) {} } while (true)",
+    "do{ try { for (;;); } catch (error) {} } while (true)",
     "var branch = (depth) => depth && branch(depth - 1) + branch(depth - 1); branch(60)",
     `eval("for (;;) {}")`,
     `new Function("for (;;) {}")()`,
