@@ -1,15 +1,15 @@
 // Espruino's Graphics class, at one bit a dot. The drawing itself is in firmware/drawing.
 import type { Layout } from "../../firmware/drawing/surface";
 import { defineMethods } from "./define-methods";
-import { bytesOf, isBuffer, isObject, toInteger } from "./graphics-arguments";
-import { CALL_US } from "./graphics-costs";
-import { createImage, imageMethods } from "./graphics-images";
-import { settingMethods } from "./graphics-settings";
-import { shapeMethods } from "./graphics-shapes";
-import { createState, type GraphicsHost, type GraphicsState, type Method } from "./graphics-state";
-import { textMethods } from "./graphics-text";
+import { bytesOf, isBuffer, isObject, toInteger } from "./graphics/arguments";
+import { CALL_US } from "./graphics/costs";
+import { createImage, imageMethods } from "./graphics/images";
+import { settingMethods } from "./graphics/settings";
+import { shapeMethods } from "./graphics/shapes";
+import { createState, type GraphicsHost, type GraphicsState, type Method } from "./graphics/state";
+import { textMethods } from "./graphics/text";
 
-export type { GraphicsHost } from "./graphics-state";
+export type { GraphicsHost } from "./graphics/state";
 
 const MAX_SIDE = 0x7fff;
 const REAL_DEPTHS = [1, 2, 4, 8, 16, 24, 32];

@@ -1,5 +1,5 @@
-import { createSurface, type Layout, type Surface, wholeBox } from "../../firmware/drawing/surface";
-import type { Font, TextStyle } from "../../firmware/drawing/text";
+import { createSurface, type Layout, type Surface, wholeBox } from "../../../firmware/drawing/surface";
+import type { Font, TextStyle } from "../../../firmware/drawing/text";
 
 export interface GraphicsHost {
   /** The program's realm. */

@@ -1,6 +1,6 @@
 // How Espruino's native functions read their arguments. Values come from another realm, so `instanceof` is no use.
-import type { ByteAt } from "../../firmware/drawing/bits";
-import type { GraphicsHost } from "./graphics-state";
+import type { ByteAt } from "../../../firmware/drawing/bits";
+import type { GraphicsHost } from "./state";
 
 const NUMERIC_TEXT = /^\s*[-+]?(\d+\.?\d*|\.\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
 const SHORT_COLOR = /^.([\da-z])([\da-z])([\da-z])$/i;

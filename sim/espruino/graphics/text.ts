@@ -1,9 +1,9 @@
 // The methods of Graphics for fonts and text.
-import { clamp } from "../../firmware/drawing/integer";
-import { drawText, type Font, measureText, type TextStyle } from "../../firmware/drawing/text";
-import { byteReader, toInteger } from "./graphics-arguments";
-import { FILLED_DOT_US, GLYPH_DOT_US } from "./graphics-costs";
-import { type FontChoice, type GraphicsState, type Method, realmObject } from "./graphics-state";
+import { clamp } from "../../../firmware/drawing/integer";
+import { drawText, type Font, measureText, type TextStyle } from "../../../firmware/drawing/text";
+import { byteReader, toInteger } from "./arguments";
+import { FILLED_DOT_US, GLYPH_DOT_US } from "./costs";
+import { type FontChoice, type GraphicsState, type Method, realmObject } from "./state";
 
 /** Espruino's built-in font can be measured, though its dots are not here. */
 const BLANK_4X6: Font = { bitmap: () => 0, firstCode: 0, width: 4, height: 6 };

@@ -1,8 +1,8 @@
 // The methods of Graphics that read and change its settings.
-import { emptyBox } from "../../firmware/drawing/surface";
-import { orientationOf, setClip, viewHeight, viewWidth } from "../../firmware/drawing/view";
-import { toColor, toInteger } from "./graphics-arguments";
-import { type Method, realmObject, resetState } from "./graphics-state";
+import { emptyBox } from "../../../firmware/drawing/surface";
+import { orientationOf, setClip, viewHeight, viewWidth } from "../../../firmware/drawing/view";
+import { toColor, toInteger } from "./arguments";
+import { type Method, realmObject, resetState } from "./state";
 
 export const settingMethods: Record<string, Method> = {
   getWidth: ({ surface }) => viewWidth(surface),

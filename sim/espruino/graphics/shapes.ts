@@ -1,13 +1,13 @@
 // The methods of Graphics that draw dots, lines and shapes.
-import { drawLine } from "../../firmware/drawing/line";
-import { drawPolygon, fillPolygon } from "../../firmware/drawing/polygon";
-import { scroll } from "../../firmware/drawing/scroll";
-import { drawEllipse, drawRectangle, fillRectangle } from "../../firmware/drawing/shapes";
-import { type Box, fillBox } from "../../firmware/drawing/surface";
-import { getPixel, setPixel } from "../../firmware/drawing/view";
-import { bytesOf, isBuffer, isObject, toColor, toInteger } from "./graphics-arguments";
-import { DOT_US, FILLED_DOT_US, FILLED_ROW_US } from "./graphics-costs";
-import { type GraphicsState, type Method, resetState } from "./graphics-state";
+import { drawLine } from "../../../firmware/drawing/line";
+import { drawPolygon, fillPolygon } from "../../../firmware/drawing/polygon";
+import { scroll } from "../../../firmware/drawing/scroll";
+import { drawEllipse, drawRectangle, fillRectangle } from "../../../firmware/drawing/shapes";
+import { type Box, fillBox } from "../../../firmware/drawing/surface";
+import { getPixel, setPixel } from "../../../firmware/drawing/view";
+import { bytesOf, isBuffer, isObject, toColor, toInteger } from "./arguments";
+import { DOT_US, FILLED_DOT_US, FILLED_ROW_US } from "./costs";
+import { type GraphicsState, type Method, resetState } from "./state";
 
 const MAX_FILLED_CORNERS = 64;
 const RECTANGLE_FIELDS = ["x", "y", "x1", "y1", "x2", "y2", "w", "h", "r"];

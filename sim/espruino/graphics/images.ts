@@ -1,9 +1,9 @@
 // Espruino's image formats, and the methods of Graphics that make and draw images.
-import { drawImage, drawScaledImage, type Image } from "../../firmware/drawing/image";
-import type { Layout } from "../../firmware/drawing/surface";
-import { byteReader, bytesOf, isBuffer, isObject, toInteger } from "./graphics-arguments";
-import { IMAGE_DOT_US } from "./graphics-costs";
-import { type GraphicsHost, type Method, realmObject } from "./graphics-state";
+import { drawImage, drawScaledImage, type Image } from "../../../firmware/drawing/image";
+import type { Layout } from "../../../firmware/drawing/surface";
+import { byteReader, bytesOf, isBuffer, isObject, toInteger } from "./arguments";
+import { IMAGE_DOT_US } from "./costs";
+import { type GraphicsHost, type Method, realmObject } from "./state";
 
 const HAS_TRANSPARENCY = 0x80;
 const HAS_PALETTE = 0x40;
