@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createBoard } from "nematic/sim";
 import { graphicsRealm } from "./graphics-realm.js";
 
 // Three dots by three: "A" is an L and "B" a T.
@@ -97,6 +98,102 @@ describe("the Graphics stand-in", () => {
        #######...#`,
     ));
 
+  it("draws the 4x6 font, at any scale", () =>
+    assertDraws(
+      `g.drawString("Hi", 0, 0).setFont("4x6:2x1").drawString("L", 8, 0)`,
+      `#.#..#..##....
+       #.#.....##....
+       ###..#..##....
+       #.#..#..##....
+       #.#..#..######`,
+    ));
+
+  it("draws the Vector font with strokes of even width", () =>
+    assertDraws(
+      `g.setFontVector(16).drawString("H", 0, -1)`,
+      `${"##.....##. ".repeat(5)} ${"#########. ".repeat(2)} ${"##.....##. ".repeat(5)} ..........`,
+    ));
+
+  it("has a different shape for each ASCII character in both built-in fonts", () => {
+    const { run } = open("16, 16, 1");
+    for (const font of ["4x6", "Vector:16"]) {
+      const shape = (code) =>
+        `String(new Uint8Array(g.clear().setFont("${font}").drawString(String.fromCharCode(${code})).buffer))`;
+      assert.equal(new Set(Array.from({ length: 95 }, (_, index) => run(shape(32 + index)))).size, 95);
+    }
+  });
+
+  it("measures the built-in fonts as Espruino does", () => {
+    const { run } = open();
+    const sizeIn = (font) => Object.values(run(`g.setFont("${font}").stringMetrics("Wig 1\\n\\xe9")`)).slice(0, 2);
+    assert.deepEqual(["4x6:2", "Vector:16", "Vector:32x9"].map(sizeIn), [
+      [40, 24],
+      [45, 32],
+      [90, 18],
+    ]);
+  });
+
+  it("says that a built-in font is a look-alike when it draws in it, and not when it measures", () => {
+    const { run, notes } = open();
+    run(`g.stringWidth("A"); g.setFontVector(9).wrapString("A", 9); g.setFont("Tiny").drawString("A")`);
+    assert.equal(notes.size, 0);
+    run(`g.setFontVector(9).drawString("A").setFontVector(20).drawString("B")`);
+    assert.equal(notes.size, 1);
+    assert.match([...notes][0], /Vector font .* look-alike .* exact.* --firmware/);
+  });
+
+  it("wraps at spaces and newlines, after punctuation, and within a long word", () => {
+    const lines = open().run(`g.wrapString("to be or\\nnot-quite abcdefghij", 28)`);
+    assert.deepEqual([...lines], ["to be", "or", "not-", "quite", "abcdef", "ghij"]);
+  });
+
+  it("wraps and draws on a board, whose run has one note for the font", async () => {
+    const sim = await createBoard();
+    sim.evaluate(`var g = Graphics.createArrayBuffer(32, 32, 1).setFontVector(8);
+      g.wrapString("one two three", 32).forEach((line, row) => g.drawString(line, 0, 8 * row));`);
+    assert.equal(sim.evaluate("g.getModified().y2 > 8"), true);
+    assert.equal(sim.notes.length, 1);
+  });
+
+  it("draws an image within a text", () =>
+    assertDraws(
+      `g.setFont("Tiny").drawString("A\\0\\x02\\x01\\x01\\xc0B", 0, 0)`,
+      `#....###
+       #..##.#.
+       ###...#.`,
+    ));
+
+  it("turns an image about its centre", () =>
+    assertDraws(
+      `g.drawImage(Graphics.createImage("####\\n#..."), 2, 2, { rotate: Math.PI / 2 })`,
+      `.##.
+       ..#.
+       ..#.
+       ..#.`,
+    ));
+
+  it("draws a deeper image by each value's lowest bit, or by its palette", () =>
+    assertDraws(
+      `var image = { width: 4, height: 1, bpp: 2, buffer: "\\x1b" };
+       g.drawImage(image, 0, 0).drawImage({ ...image, palette: new Uint16Array([1, 1, 0, 0]) }, 0, 1)`,
+      `.#.#
+       ##..`,
+    ));
+
+  it("copies a part of the picture, directly or through an image", () =>
+    assertDraws(
+      `g.drawLine(0, 0, 1, 1).blit({ x1: 0, y1: 0, w: 2, h: 2, x2: 3, y2: 0 });
+       g.drawImage(g.asImage({ type: "string", w: 2 }), 6, 0)`,
+      `#..#..#.
+       .#..#..#`,
+    ));
+
+  it("works out curves and moved corners", () => {
+    const { run } = open();
+    assert.deepEqual([...run("g.quadraticBezier([0, 0, 8, 0, 8, 8], { count: 2 })")], [0, 0, 6, 2, 8, 8, 8, 8]);
+    assert.deepEqual([...run("g.transformVertices([1, 2], { x: 10, scale: 3 })")], [13, 6]);
+  });
+
   it("rotates and clips", () =>
     assertDraws(
       "g.setRotation(1).setClipRect(0, 0, 1, 3).drawRect(0, 0, 9, 9)",
@@ -142,10 +239,7 @@ describe("the Graphics stand-in", () => {
 
   it("names what it does not simulate, and lacks what Espruino lacks", () => {
     const { run } = open();
-    assert.throws(() => run(`g.drawString("A")`), /not simulated: Graphics.drawString in the built-in 4x6 font/);
-    assert.throws(() => run(`g.setFont("Vector", 9).drawString("A")`), /not simulated: .* Vector font/);
     assert.throws(() => run("g.floodFill(0, 0)"), /not simulated: Graphics.floodFill/);
-    assert.throws(() => run(`g.drawImage("\\x01\\x01\\x01\\x80", 0, 0, { rotate: 0 })`), /not simulated: .* rotate/);
     assert.throws(() => run("Graphics.createArrayBuffer(8, 8, 4)"), /not simulated: .* 4 bits a dot/);
     assert.equal(run("g.drawLineAA"), undefined);
   });

@@ -25,6 +25,20 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !isBuffer(value);
 }
 
+/** Espruino refuses an options object with a field that it does not know. */
+export function checkFields(host: GraphicsHost, options: object, known: string[]): void {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new host.global.Error(`Unknown option "${unknown}"`);
+}
+
+/** Undefined for what cannot be iterated, which Espruino ignores. */
+export function numbersOf(host: GraphicsHost, method: string, value: unknown): number[] | undefined {
+  if (typeof value === "string" || isObject(value)) host.unsupported(`Graphics.${method} without an array`);
+  if (!Array.isArray(value) && !isBuffer(value)) return undefined;
+  const items = isBuffer(value) && !ArrayBuffer.isView(value) ? bytesOf(value) : value;
+  return Array.from(items as ArrayLike<unknown>, Number);
+}
+
 export function bytesOf(buffer: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(buffer)) return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.byteLength);
   return new Uint8Array(buffer);

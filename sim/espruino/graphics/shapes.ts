@@ -3,21 +3,22 @@ import { drawLine } from "../../../firmware/drawing/line";
 import { drawPolygon, fillPolygon } from "../../../firmware/drawing/polygon";
 import { scroll } from "../../../firmware/drawing/scroll";
 import { drawEllipse, drawRectangle, fillRectangle } from "../../../firmware/drawing/shapes";
-import { type Box, fillBox } from "../../../firmware/drawing/surface";
+import { type Box, fillBox, markModified, readDot, writeDot } from "../../../firmware/drawing/surface";
 import { getPixel, setPixel } from "../../../firmware/drawing/view";
-import { bytesOf, isBuffer, isObject, toColor, toInteger } from "./arguments";
-import { DOT_US, FILLED_DOT_US, FILLED_ROW_US } from "./costs";
+import { checkFields, isObject, numbersOf, toColor, toInteger } from "./arguments";
+import { DOT_US, FILLED_DOT_US, FILLED_ROW_US, filledDotUs } from "./costs";
 import { type GraphicsState, type Method, resetState } from "./state";
 
 const MAX_FILLED_CORNERS = 64;
 const RECTANGLE_FIELDS = ["x", "y", "x1", "y1", "x2", "y2", "w", "h", "r"];
+const BLIT_FIELDS = ["x1", "y1", "x2", "y2", "w", "h"];
 
 function spendOnDots({ host, surface }: GraphicsState): void {
   host.spend(surface.dotsWritten * DOT_US);
 }
 
 function spendOnFill({ host, surface }: GraphicsState, rows = 0): void {
-  const dotUs = surface.layout.verticalBytes ? FILLED_DOT_US.vertical : FILLED_DOT_US.horizontal;
+  const dotUs = filledDotUs(surface.layout);
   host.spend(surface.dotsWritten * dotUs + Math.min(rows, surface.layout.height) * FILLED_ROW_US);
 }
 
@@ -33,9 +34,9 @@ function circleBox(values: unknown[]): Box {
 function rectangleOf(state: GraphicsState, values: unknown[]): { box: Box; radius: number } {
   const box = boxOf(values);
   if (!isObject(values[0])) return { box, radius: 0 };
+  checkFields(state.host, values[0], RECTANGLE_FIELDS);
   const fields: Record<string, number> = { ...box, w: -1, h: -1, r: 0 };
   for (const [name, value] of Object.entries(values[0])) {
-    if (!RECTANGLE_FIELDS.includes(name)) throw new state.host.global.Error(`Unknown option "${name}"`);
     fields[name === "x" || name === "y" ? `${name}1` : name] = toInteger(value);
   }
   // With `w` and `h`, Espruino's rectangle is one dot larger than they say.
@@ -43,12 +44,8 @@ function rectangleOf(state: GraphicsState, values: unknown[]): { box: Box; radiu
   return { box: { x1, y1, x2: w < 0 ? x2 : x1 + w, y2: h < 0 ? y2 : y1 + h }, radius: r };
 }
 
-/** Undefined for what cannot be iterated, which Espruino ignores. */
-function coordinatesOf(state: GraphicsState, method: string, value: unknown): number[] | undefined {
-  if (typeof value === "string" || isObject(value)) state.host.unsupported(`Graphics.${method} without an array`);
-  if (!Array.isArray(value) && !isBuffer(value)) return undefined;
-  const items = isBuffer(value) && !ArrayBuffer.isView(value) ? bytesOf(value) : value;
-  return Array.from(items as ArrayLike<unknown>, (item) => Number(item) || 0);
+function coordinatesOf({ host }: GraphicsState, method: string, value: unknown): number[] | undefined {
+  return numbersOf(host, method, value)?.map((coordinate) => coordinate || 0);
 }
 
 /** Espruino keeps the cursor in 16 bits. */
@@ -77,6 +74,12 @@ function filledRectangle(state: GraphicsState, values: unknown[], color: number)
   return state.instance;
 }
 
+/** The part of a copy along one axis whose source and target both lie within the buffer. */
+function clipCopy(from: number, to: number, length: number, limit: number): [from: number, to: number, length: number] {
+  const skipped = Math.max(0, -from, -to);
+  return [from + skipped, to + skipped, Math.min(length, limit - from, limit - to) - skipped];
+}
+
 export const shapeMethods: Record<string, Method> = {
   clear(state, reset) {
     if (reset) resetState(state);
@@ -89,6 +92,20 @@ export const shapeMethods: Record<string, Method> = {
     scroll(state.surface, toInteger(right), toInteger(down));
     spendOnDots(state);
     return state.instance;
+  },
+  blit({ host, surface, instance }, options) {
+    if (!isObject(options)) throw new host.global.Error("Invalid options");
+    checkFields(host, options, [...BLIT_FIELDS, "setModified"]);
+    const [x1, y1, x2, y2, w, h] = BLIT_FIELDS.map((name) => toInteger(options[name]));
+    const [fromX, toX, width] = clipCopy(x1, x2, w, surface.layout.width);
+    const [fromY, toY, height] = clipCopy(y1, y2, h, surface.layout.height);
+    // Espruino ignores rotation and clipping, and always copies forward, so that an overlap may smear.
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) writeDot(surface, toX + x, toY + y, readDot(surface, fromX + x, fromY + y));
+    }
+    if (options.setModified && (width > 0 || height > 0)) markModified(surface, toX, toY, toX + width, toY + height);
+    host.spend(Math.max(width, 0) * Math.max(height, 0) * DOT_US);
+    return instance;
   },
   getPixel: (state, x, y) => getPixel(state.surface, toInteger(x), toInteger(y)),
   setPixel(state, x, y, color) {

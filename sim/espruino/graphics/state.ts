@@ -1,5 +1,6 @@
 import { createSurface, type Layout, type Surface, wholeBox } from "../../../firmware/drawing/surface";
 import type { Font, TextStyle } from "../../../firmware/drawing/text";
+import { RESULT_ITEM_US } from "./costs";
 
 export interface GraphicsHost {
   /** The program's realm. */
@@ -12,7 +13,7 @@ export interface GraphicsHost {
 
 export interface FontChoice {
   name: "4x6" | "Vector" | "Custom";
-  /** Only a custom font has glyphs here. */
+  /** The glyphs of a custom font. */
   custom?: Font;
   /** As `getFont` shows it: "2" or "2x3". */
   size: string;
@@ -42,8 +43,21 @@ function defaults(): Pick<GraphicsState, "cursor" | "font" | "alignment"> {
   };
 }
 
-export function createState(host: GraphicsHost, instance: Record<string, unknown>, layout: Layout): GraphicsState {
-  return { host, instance, buffer: undefined, surface: createSurface(new Uint8Array(), layout), ...defaults() };
+const states = new WeakMap<object, GraphicsState>();
+
+/** Undefined for anything but a Graphics object. */
+export function stateOf(instance: object): GraphicsState | undefined {
+  return states.get(instance);
+}
+
+export function addState(host: GraphicsHost, instance: Record<string, unknown>, layout: Layout): void {
+  states.set(instance, {
+    host,
+    instance,
+    buffer: undefined,
+    surface: createSurface(new Uint8Array(), layout),
+    ...defaults(),
+  });
 }
 
 /** Keeps the picture and the rotation. */
@@ -55,4 +69,9 @@ export function resetState(state: GraphicsState): void {
 /** A plain object of the program's realm. */
 export function realmObject<Fields extends object>(host: GraphicsHost, fields: Fields): Fields {
   return Object.setPrototypeOf(fields, host.global.Object.prototype);
+}
+
+export function realmArray<Item>(host: GraphicsHost, items: Item[]): Item[] {
+  host.spend(items.length * RESULT_ITEM_US);
+  return Object.setPrototypeOf(items, host.global.Array.prototype);
 }

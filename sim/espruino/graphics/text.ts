@@ -1,116 +1,104 @@
-// The methods of Graphics for fonts and text.
-import { clamp } from "../../../firmware/drawing/integer";
-import { drawText, type Font, measureText, type TextStyle } from "../../../firmware/drawing/text";
-import { byteReader, toInteger } from "./arguments";
-import { FILLED_DOT_US, GLYPH_DOT_US } from "./costs";
-import { type FontChoice, type GraphicsState, type Method, realmObject } from "./state";
+// The methods of Graphics that measure, wrap and draw text.
+import type { Point } from "../../../firmware/drawing/polygon";
+import type { Surface } from "../../../firmware/drawing/surface";
+import { orientationOf, viewClip } from "../../../firmware/drawing/view";
+import { toInteger } from "./arguments";
+import { MEASURED_CHARACTER_US } from "./costs";
+import { typefaceOf } from "./fonts";
+import { placeImage } from "./image-drawing";
+import { type GraphicsState, type Method, realmArray, realmObject } from "./state";
+import { type Cell, cellsOf, linesOf, totalWidth } from "./text-cells";
+import type { Typeface } from "./typeface";
+import { wrap } from "./wrap";
 
-/** Espruino's built-in font can be measured, though its dots are not here. */
-const BLANK_4X6: Font = { bitmap: () => 0, firstCode: 0, width: 4, height: 6 };
-const VECTOR = "Vector";
-const MAX_SIZE = 4095;
-const MAX_AXIS_SIZE = 63;
+const lookAlikeNote = (font: string): string =>
+  `The ${font} font is drawn with look-alike dots. Its measurements are exact, and --firmware shows the real dots.`;
 
-function scalesOf({ size }: FontChoice): { scaleX: number; scaleY: number } {
-  const [scaleX, scaleY = scaleX] = size.split("x").map(Number);
-  return { scaleX, scaleY };
+function readText({ host, font }: GraphicsState, value: unknown): { typeface: Typeface; cells: Cell[] } {
+  const typeface = typefaceOf(font);
+  const cells = cellsOf(host, typeface, value);
+  host.spend(cells.length * (font.name === "Vector" ? MEASURED_CHARACTER_US.vector : MEASURED_CHARACTER_US.bitmap));
+  return { typeface, cells };
 }
 
-function sizeOf(state: GraphicsState, value: unknown): string {
-  if (typeof value === "string" && value.includes("x")) {
-    return value
-      .split("x", 2)
-      .map((axis) => clamp(toInteger(axis), 0, MAX_AXIS_SIZE))
-      .join("x");
+function widest(lines: Cell[][]): number {
+  return lines.reduce((width, line) => Math.max(width, totalWidth(line)), 0);
+}
+
+/** How far before the given point a length starts, for an alignment of -1, 0 or 1. */
+function lead(length: number, alignment: number): number {
+  return Math.trunc((length * (alignment + 1)) / 2);
+}
+
+/**
+ * Espruino turns text by toggling the surface's orientation, and finds its place as if the surface were upright.
+ * So turned text on a turned surface may land elsewhere than asked, here as there.
+ */
+function turnSurface(surface: Surface, quarterTurns: number, at: Point): Point {
+  const { layout, orientation } = surface;
+  const turn = orientationOf(quarterTurns, false);
+  surface.orientation = {
+    swapAxes: orientation.swapAxes !== turn.swapAxes,
+    mirrorX: orientation.mirrorX !== turn.mirrorX,
+    mirrorY: orientation.mirrorY !== turn.mirrorY,
+  };
+  const x = turn.mirrorX ? layout.width - 1 - at.x : at.x;
+  const y = turn.mirrorY ? layout.height - 1 - at.y : at.y;
+  return turn.swapAxes ? { x: y, y: x } : { x, y };
+}
+
+/** Returns the board microseconds that it takes. */
+function drawLine(surface: Surface, typeface: Typeface, line: Cell[], { x, y }: Point, isSolid: boolean): number {
+  const clip = viewClip(surface);
+  let spentUs = 0;
+  for (const { text, width, image } of line) {
+    const code = text.charCodeAt(0);
+    const advance = image ? width : (typeface.advanceOf?.(code) ?? width);
+    // Espruino also skips a glyph that starts in the last column.
+    const isVisible = x + advance > clip.x1 && x < clip.x2 && y + typeface.height > clip.y1 && y <= clip.y2;
+    if (image) spentUs += placeImage(surface, image, { x, y: y + lead(typeface.height - image.height, 0), scale: 1 });
+    else if (isVisible) spentUs += typeface.draw(surface, code, x, y, isSolid);
+    x += advance;
   }
-  if (toInteger(value) > MAX_SIZE) state.host.unsupported(`Graphics.setFont with a size over ${MAX_SIZE}`);
-  return String(Math.max(toInteger(value), 1));
-}
-
-function choose(state: GraphicsState, font: FontChoice): unknown {
-  state.font = font;
-  return state.instance;
-}
-
-function styleOf({ host, font, alignment }: GraphicsState, method: string): TextStyle {
-  if (font.name === VECTOR) host.unsupported(`Graphics.${method} in the built-in Vector font`);
-  const { scaleX, scaleY } = scalesOf(font);
-  if (scaleY === 0) host.unsupported(`Graphics.${method} in a font scaled to no height`);
-  const { alignX, alignY, quarterTurns } = alignment;
-  return { font: font.custom ?? BLANK_4X6, scaleX, scaleY, alignX, alignY, quarterTurns };
-}
-
-function textOf({ host }: GraphicsState, method: string, value: unknown): string {
-  const text = host.global.String(value);
-  if (text.includes("\0")) host.unsupported(`Graphics.${method} with an image in the text`);
-  // Espruino's strings are bytes: it cuts a wider character to its lowest eight bits.
-  return text.replace(/[\u0100-\uffff]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) & 0xff));
-}
-
-function spendOnText({ host, surface }: GraphicsState, style: TextStyle, text: string): void {
-  if (surface.dotsWritten === 0) return;
-  const scale = Math.max(style.scaleX * style.scaleY, 1);
-  const { width, height } = measureText(style, text);
-  const covered = Math.min(width * height, surface.layout.width * surface.layout.height);
-  const glyphUs = (covered * GLYPH_DOT_US.read + surface.dotsWritten * GLYPH_DOT_US.written) / scale;
-  host.spend(glyphUs + surface.dotsWritten * FILLED_DOT_US.vertical);
+  return spentUs;
 }
 
 export const textMethods: Record<string, Method> = {
-  setFontBitmap: (state) => choose(state, { name: "4x6", size: "1" }),
-  setFontVector: (state, size) => choose(state, { name: VECTOR, size: sizeOf(state, toInteger(size)) }),
-  setFontCustom(state, bitmap, first, width, packedHeight) {
-    const { Error } = state.host.global;
-    const firstCode = toInteger(first);
-    if (typeof bitmap !== "string") throw new Error("Font bitmap must be a String");
-    if (firstCode < 0 || firstCode > 0xff) throw new Error("First character out of range");
-    if (typeof width !== "string" && !Number.isInteger(width)) {
-      throw new Error("Font width must be a String or an integer");
-    }
-    // From the lowest byte up: the height, the scale, the bits a dot.
-    const packed = toInteger(packedHeight);
-    if (packed >> 16 > 1) state.host.unsupported("Graphics.setFontCustom with more than 1 bit a dot");
-    const widths = typeof width === "string" ? width : undefined;
-    const custom = { bitmap: byteReader(bitmap), firstCode, height: packed & 0xff, width: toInteger(width), widths };
-    return choose(state, { name: "Custom", custom, size: sizeOf(state, (packed >> 8) & 0xff) });
-  },
-  setFont(state, id, sizeArgument) {
-    if (typeof id !== "string") return undefined;
-    const [name, suffix] = id.split(":");
-    const isVector = name.startsWith(VECTOR);
-    const sizeInName = isVector && name !== VECTOR ? name.slice(VECTOR.length) : undefined;
-    const size = sizeOf(state, suffix ?? sizeInName ?? toInteger(sizeArgument));
-    if (isVector) return choose(state, { name: VECTOR, size });
-    if (name === "" || name === "4x6") return choose(state, { name: "4x6", size });
-    const setter = state.instance[`setFont${name}`];
-    if (typeof setter !== "function") throw new state.host.global.Error(`Unknown font "${name}"`);
-    setter.call(state.instance);
-    return choose(state, { ...state.font, size });
-  },
-  getFont: ({ font }) => (font.size === "1" ? font.name : `${font.name}:${font.size}`),
-  getFontHeight({ font }) {
-    return scalesOf(font).scaleY * (font.name === VECTOR ? 1 : (font.custom ?? BLANK_4X6).height);
-  },
-  setFontAlign(state, x, y, quarterTurns) {
-    state.alignment = {
-      alignX: clamp(toInteger(x), -1, 1),
-      alignY: clamp(toInteger(y), -1, 1),
-      quarterTurns: clamp(toInteger(quarterTurns), 0, 3),
-    };
-    return state.instance;
-  },
-  stringWidth: (state, value) => measureText(styleOf(state, "stringWidth"), textOf(state, "stringWidth", value)).width,
+  stringWidth: (state, value) => widest(linesOf(readText(state, value).cells)),
   stringMetrics(state, value) {
-    const size = measureText(styleOf(state, "stringMetrics"), textOf(state, "stringMetrics", value));
-    const { width, height, hasMissingGlyphs: unrenderableChars } = size;
-    return realmObject(state.host, { width, height, unrenderableChars, imageCount: 0, maxImageHeight: 0 });
+    const { typeface, cells } = readText(state, value);
+    const lines = linesOf(cells);
+    const imageHeights = cells.flatMap((cell) => cell.image?.height ?? []);
+    return realmObject(state.host, {
+      width: widest(lines),
+      height: lines.length * typeface.height,
+      unrenderableChars: lines.flat().some((cell) => cell.width === 0),
+      imageCount: imageHeights.length,
+      maxImageHeight: Math.max(0, ...imageHeights),
+    });
+  },
+  wrapString(state, value, maxWidth) {
+    if (value === undefined) return realmArray(state.host, []);
+    if (toInteger(maxWidth) <= 0) return undefined;
+    const { typeface, cells } = readText(state, value);
+    return realmArray(state.host, wrap(cells, toInteger(maxWidth), typeface.widthOf));
   },
   drawString(state, value, x, y, solid) {
-    if (state.font.name === "4x6") state.host.unsupported("Graphics.drawString in the built-in 4x6 font");
-    const style = styleOf(state, "drawString");
-    const text = textOf(state, "drawString", value);
-    drawText(state.surface, style, text, toInteger(x), toInteger(y), Boolean(solid));
-    spendOnText(state, style, text);
+    const { host, surface, font, alignment } = state;
+    const { typeface, cells } = readText(state, value);
+    if (typeface.height === 0) host.unsupported("Graphics.drawString in a font of no height");
+    if (!font.custom && cells.some((cell) => cell.text > " ")) host.note(lookAlikeNote(font.name));
+    const lines = linesOf(cells);
+    const { orientation } = surface;
+    const anchor = turnSurface(surface, alignment.quarterTurns, { x: toInteger(x), y: toInteger(y) });
+    const top = anchor.y - lead(lines.length * typeface.height, alignment.alignY);
+    let spentUs = 0;
+    lines.forEach((line, row) => {
+      const start = { x: anchor.x - lead(totalWidth(line), alignment.alignX), y: top + row * typeface.height };
+      spentUs += drawLine(surface, typeface, line, start, Boolean(solid));
+    });
+    surface.orientation = orientation;
+    host.spend(spentUs);
     return state.instance;
   },
 };

@@ -1,24 +1,24 @@
 // Espruino's Graphics class, at one bit a dot. The drawing itself is in firmware/drawing.
-import type { Layout } from "../../firmware/drawing/surface";
-import { defineMethods } from "./define-methods";
-import { bytesOf, isBuffer, isObject, toInteger } from "./graphics/arguments";
-import { CALL_US } from "./graphics/costs";
-import { createImage, imageMethods } from "./graphics/images";
-import { settingMethods } from "./graphics/settings";
-import { shapeMethods } from "./graphics/shapes";
-import { createState, type GraphicsHost, type GraphicsState, type Method } from "./graphics/state";
-import { textMethods } from "./graphics/text";
+import type { Layout } from "../../../firmware/drawing/surface";
+import { defineMethods } from "../define-methods";
+import { bytesOf, isBuffer, isObject, toInteger } from "./arguments";
+import { CALL_US } from "./costs";
+import { fontMethods } from "./fonts";
+import { geometryMethods } from "./geometry";
+import { createImage, imageMethods } from "./images";
+import { settingMethods } from "./settings";
+import { shapeMethods } from "./shapes";
+import { addState, type GraphicsHost, type GraphicsState, type Method, realmObject, stateOf } from "./state";
+import { textMethods } from "./text";
 
-export type { GraphicsHost } from "./graphics/state";
+export type { GraphicsHost } from "./state";
 
 const MAX_SIDE = 0x7fff;
 const REAL_DEPTHS = [1, 2, 4, 8, 16, 24, 32];
 const UNSIMULATED_OPTIONS = ["zigzag", "interleavex"];
 /** The rest of what Espruino 2v29 has on the Nucleo-F401RE. */
-const UNSIMULATED_METHODS = [
-  ...["asBMP", "asImage", "asURL", "blit", "dump", "floodFill", "getFonts", "getVectorFontPolys", "imageMetrics"],
-  ...["quadraticBezier", "setFontPBF", "setTheme", "transformVertices", "wrapString"],
-];
+const UNSIMULATED_METHODS = ["asBMP", "asURL", "dump", "floodFill", "getVectorFontPolys", "setFontPBF", "setTheme"];
+const THEME = { fg: -1, bg: 0, fg2: -1, bg2: 0, fgH: -1, bgH: 0, dark: true };
 
 type NativeFunction = (this: object, ...values: unknown[]) => unknown;
 
@@ -45,7 +45,6 @@ function followBuffer(state: GraphicsState): void {
 
 /** The `Graphics` constructor for one realm. */
 export function createGraphicsClass(host: GraphicsHost): object {
-  const states = new WeakMap<object, GraphicsState>();
   const builtIns = Object.create(host.global.Object.prototype);
   const prototype = Object.create(builtIns);
   const inRealm = <Native>(native: Native): Native => Object.setPrototypeOf(native, host.global.Function.prototype);
@@ -65,7 +64,7 @@ export function createGraphicsClass(host: GraphicsHost): object {
   function toNative(method: Method): NativeFunction {
     return function (...values) {
       host.spend(CALL_US);
-      const state = states.get(this);
+      const state = stateOf(this);
       if (!state) return undefined;
       followBuffer(state);
       state.surface.dotsWritten = 0;
@@ -82,7 +81,7 @@ export function createGraphicsClass(host: GraphicsHost): object {
     }
     const instance = Object.create(prototype);
     instance.buffer = options.buffer ?? new host.global.ArrayBuffer(Math.ceil((layout.width * layout.height) / 8));
-    states.set(instance, createState(host, instance, layout));
+    addState(host, instance, layout);
     return instance;
   }
 
@@ -95,16 +94,23 @@ export function createGraphicsClass(host: GraphicsHost): object {
       return createImage(host, picture);
     },
     createCallback: () => host.unsupported("Graphics.createCallback"),
-    getInstance: () => host.unsupported("Graphics.getInstance"),
+    // Only a board with a display of its own has one.
+    getInstance: () => undefined,
   };
   Object.values(statics).forEach(inRealm);
   defineMethods(Graphics, statics);
 
-  const layoutOf = (value: object): Layout | undefined => states.get(value)?.surface.layout;
-  const methods = { ...settingMethods, ...shapeMethods, ...textMethods, ...imageMethods(layoutOf) };
+  const methods = {
+    ...settingMethods,
+    ...shapeMethods,
+    ...geometryMethods,
+    ...fontMethods,
+    ...textMethods,
+    ...imageMethods,
+  };
   for (const name of UNSIMULATED_METHODS) methods[name] = () => host.unsupported(`Graphics.${name}`);
   for (const [name, method] of Object.entries(methods)) defineBuiltIn(name, inRealm(toNative(method)));
   defineMethods(prototype, { constructor: Graphics });
-  Object.defineProperty(builtIns, "theme", { get: () => host.unsupported("Graphics.theme") });
+  Object.defineProperty(builtIns, "theme", { get: () => realmObject(host, { ...THEME }) });
   return Graphics;
 }
