@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { createBoard } from "nematic/sim";
+import { createBoard } from "../../sim/node";
 import { graphicsRealm } from "./graphics-realm.js";
 
 // Three dots by three: "A" is an L and "B" a T.
@@ -147,8 +147,8 @@ describe("the Graphics stand-in", () => {
     assert.deepEqual([...lines], ["to be", "or", "not-", "quite", "abcdef", "ghij"]);
   });
 
-  it("wraps and draws on a board, whose run has one note for the font", async () => {
-    const sim = await createBoard();
+  it("wraps and draws on a board, whose run has one note for the font", () => {
+    const sim = createBoard();
     sim.evaluate(`var g = Graphics.createArrayBuffer(32, 32, 1).setFontVector(8);
       g.wrapString("one two three", 32).forEach((line, row) => g.drawString(line, 0, 8 * row));`);
     assert.equal(sim.evaluate("g.getModified().y2 > 8"), true);
