@@ -17,6 +17,7 @@ import { recordingVcd } from "./vcd-file";
 interface Flags extends DisplayFlags, InputFlag, PictureFlags, TargetFlag {
   for?: number;
   pinCost?: number;
+  date?: string;
   vcd?: string;
   json?: boolean;
   web?: boolean;
@@ -64,6 +65,7 @@ export function addSim(program: Command): void {
     .description("run a program against a simulated display, which its connect call describes")
     .argument("<app>", "a .ts or .js file, or for NodeMCU a .lua file")
     .option("--for <seconds>", `board time to run for (default: until idle, ${USUAL_SECONDS} at most)`, parseNumber)
+    .option("--date <iso>", "what Espruino's clock reads at power-on, such as 2025-06-30T14:05:00Z (default: 1970)")
     .option("--pin-cost <microseconds>", "what one pin call takes (default: 100, or 10 on NodeMCU)", parseNumber)
     .option("--vcd <file>", "write the bus, for PulseView, GTKWave or nematic replay")
     .option("--json", "print the result as one JSON object")
@@ -73,7 +75,7 @@ export function addSim(program: Command): void {
     .option("--listen <port>", "the port for --web (default: a free one)", parsePort)
     .addHelpText("after", "\nExample:\n  nematic sim hello.ts --oscillator 190 --for 2")
     .action(async (app: string, flags: Flags) => {
-      const options = { ...attachmentOf(flags), pinCallUs: flags.pinCost };
+      const options = { ...attachmentOf(flags), pinCallUs: flags.pinCost, date: flags.date };
       if (flags.web && flags.target === "nodemcu")
         throw new InputError("--web runs only Espruino programs, not --target nodemcu");
       if (flags.web) return serve(app, options, flags.module, flags.listen);

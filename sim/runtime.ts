@@ -17,6 +17,8 @@ export function describePlace(place: Place | undefined): string {
 export interface RuntimeParts {
   bench: Bench;
   pinCallUs: number | undefined;
+  /** What the board's clock reads at power-on, in seconds since 1970. */
+  powerOnTime: number | undefined;
   /** Strings of bytes, which outlive a reset. */
   files: Map<string, string>;
   print(this: void, line: string): void;

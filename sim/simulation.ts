@@ -3,6 +3,7 @@ import { Bench } from "./bench";
 import type { Cable } from "./cable";
 import type { Attachment } from "./circuit";
 import { controlsOf, type Control } from "./controls";
+import { secondsOf } from "./date-option";
 import { checkOscillator } from "./displays/create";
 import { espruino, type EspruinoHost } from "./espruino/firmware";
 import { Faults } from "./faults";
@@ -18,6 +19,8 @@ import { boardPinName, type Wire } from "./wire";
 export interface SimulationOptions extends Attachment {
   /** What one pin call costs, in microseconds: by default 100, or 10 on NodeMCU. All other work scales with it. */
   pinCallUs?: number;
+  /** What Espruino's clock reads at power-on: a Date, or ISO text, which is UTC unless it names a zone. */
+  date?: Date | string;
   /** Files on the board, beside the library. */
   storage?: Record<string, string>;
   /** Gets each line that the program prints. */
@@ -57,6 +60,7 @@ export class Simulation {
 
   private readonly onOutput: SimulationOptions["onOutput"];
   private readonly firmware: Firmware;
+  private readonly powerOnTime: number | undefined;
   private runtime!: Runtime;
   private isRunning = false;
   private isResetDue = false;
@@ -66,7 +70,8 @@ export class Simulation {
     host: Host,
     private readonly options: SimulationOptions,
   ) {
-    const { pinCallUs, storage, onOutput, ...attachment } = options;
+    const { pinCallUs, date, storage, onOutput, ...attachment } = options;
+    this.powerOnTime = date === undefined ? date : secondsOf(date);
     this.onOutput = onOutput;
     if (pinCallUs !== undefined && !(pinCallUs >= 0.01 && pinCallUs <= 1e4))
       throw new SetupError(`a pin call must cost 0.01 to 10000 µs, not ${pinCallUs}`);
@@ -220,6 +225,7 @@ export class Simulation {
     this.runtime = this.firmware.boot({
       bench: this.bench,
       pinCallUs: this.options.pinCallUs,
+      powerOnTime: this.powerOnTime,
       files: this.files,
       print: (line) => this.print(line),
       report: (error) => this.report(error),

@@ -1,34 +1,44 @@
 import type { Circuit } from "../circuit";
 import type { Realm } from "../realm";
 import type { RuntimeParts } from "../runtime";
+import { adoptGlobals } from "./adopt";
+import { addExtras } from "./builtin-extras";
 import { restrictBuiltins } from "./builtins";
+import { installDate } from "./date";
+import { installEmitter } from "./emitter";
 import { Events } from "./events";
-import { formatText } from "./format";
 import { createGraphicsClass } from "./graphics";
 import { installI2c } from "./i2c";
+import { listenersOf } from "./listeners";
 import { installModules, type ModuleWatcher } from "./modules";
 import { installOneWire } from "./one-wire";
 import { Pins } from "./pins";
 import { Processor } from "./processor";
 import { createPromiseClass } from "./promise";
+import { installPulses } from "./pulses";
+import { installRandom } from "./random";
 import { installSerial } from "./serial";
+import { installSpi } from "./spi";
 import { countSteps } from "./steps";
+import type { Flash } from "./storage";
+import { installSystem } from "./system";
 import { Timekeeper } from "./timekeeper";
 import { installUtilities } from "./utilities";
 import { installWatches } from "./watches";
 
 const UNSIMULATED =
-  "digitalPulse dump edit getSerial load peek8 peek16 peek32 poke8 poke16 reset save " +
-  "setBusyIndicator setDeepSleep setSleepIndicator trace url Waveform SPI SPI1 SPI2 SPI3 " +
-  "LoopbackA LoopbackB Nucleo ESP32";
+  "dump edit getSerial load peek8 peek16 peek32 poke8 poke16 reset trace url Waveform LoopbackA LoopbackB Nucleo ESP32";
+const UNSIMULATED_IN_E =
+  "FFT asUTF8 asm compiledC convolve dumpFragmentation dumpStr dumpVariables fromUTF8 getClock getConsole " +
+  "getErrorFlags getFlags getPowerUsage getSizeOf isUTF8 lockConsole lookupNoCase memoryArea memoryMap pipe reboot " +
+  "rebootToDFU setBootCode setClock setConsole setFlags setPassword";
 
-export interface BoardParts extends Pick<RuntimeParts, "note" | "report"> {
+export interface BoardParts extends Pick<RuntimeParts, "note" | "report" | "powerOnTime"> {
   realm: Realm;
   circuit: Circuit;
   pinCallUs: number;
   rtcRate?: number;
-  /** Storage, which outlives a reset. */
-  files: Map<string, string>;
+  flash: Flash;
   /** The built program, if there is one. */
   program: string;
   print(line: string): void;
@@ -45,32 +55,31 @@ export class Board {
   readonly checkWatches: (ns: number) => void;
   readonly nameOfI2c: (i2c: unknown) => string | undefined;
 
-  constructor({ realm, circuit, pinCallUs, rtcRate, files, program, print, watchModule, ...parts }: BoardParts) {
+  constructor({ realm, circuit, pinCallUs, rtcRate, flash, program, print, watchModule, ...parts }: BoardParts) {
     const { global } = realm;
     restrictBuiltins(global, realm.sharesPrototypes);
     const processor = (this.processor = new Processor(global, circuit.world.clock, pinCallUs, parts));
     const evaluate = (this.evaluate = countSteps(realm, () => processor.step()));
     this.pins = new Pins(processor, circuit);
-    const timekeeper = new Timekeeper(processor.clock, rtcRate);
-    this.events = new Events(processor, timekeeper, (code) => evaluate(code, "timer"));
-    this.checkWatches = installWatches(processor, this.pins, this.events, circuit.inputs, (code) =>
-      evaluate(code, "watch"),
-    );
-    installUtilities(processor, this.pins, timekeeper, circuit);
+    const timekeeper = new Timekeeper(processor.clock, parts.powerOnTime, rtcRate);
+    const events = (this.events = new Events(processor, timekeeper, (code) => evaluate(code, "event")));
+    const E = new global.Object();
+    addExtras(processor);
+    installEmitter(processor, E, events);
+    installDate(processor, E, () => 1000 * events.readTime());
+    installRandom(processor, E);
+    installSystem(processor, E, circuit, print);
+    installUtilities(processor, E, this.pins);
+    this.checkWatches = installWatches(processor, this.pins, events, circuit.inputs);
+    installPulses(processor, this.pins);
     this.nameOfI2c = installI2c(processor, this.pins, circuit);
+    installSpi(processor, this.pins);
     installOneWire(processor, this.pins, circuit);
-    installSerial(processor, this.events, circuit);
-    installModules(processor, files, program, evaluate, watchModule);
-
-    const log = (...values: unknown[]): void => print(values.map(formatText).join(" "));
-    const process = { version: "2v29", env: { VERSION: "2v29", BOARD: "NEMATIC_SIM" } };
+    installSerial(processor, events, circuit);
+    installModules(processor, flash, program, evaluate, watchModule);
     Object.assign(global, {
-      global,
-      process,
-      print: log,
-      console: { log, debug: log, info: log, warn: log, error: log },
-      echo: () => {},
-      Promise: createPromiseClass((job) => this.events.queue(job)),
+      E,
+      Promise: createPromiseClass(processor, (job) => events.queue(job)),
       Graphics: createGraphicsClass({
         global,
         spend: (microseconds) => processor.spend(microseconds),
@@ -78,14 +87,17 @@ export class Board {
         note: parts.note,
       }),
     });
-    processor.markUnsupported(process, "process.", "memory");
     processor.markUnsupported(global, "", UNSIMULATED);
+    processor.markUnsupported(E, "E.", UNSIMULATED_IN_E);
+    Object.assign(E, timekeeper.rtcFunctions);
+    adoptGlobals(global);
   }
 
-  /** What Espruino does once the boot code has run. */
+  /** What Espruino does once the boot code has run, before any timer or event. */
   queueInit(): void {
-    const global = this.processor.global as { onInit?: unknown; E?: { emit(event: string): void } };
-    this.events.queue(() => global.E!.emit("init"));
-    this.events.queue(() => typeof global.onInit === "function" && global.onInit());
+    const { events } = this;
+    const global = this.processor.global as unknown as { onInit?: unknown; E: object };
+    events.arrive(() => listenersOf(global.E, "init").forEach((listener) => events.call(listener, [], global.E)));
+    events.arrive(() => typeof global.onInit === "function" && events.call(global.onInit, []));
   }
 }

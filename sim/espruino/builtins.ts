@@ -1,6 +1,8 @@
 import { MISSING_GLOBALS, missingMembers, TYPED_ARRAYS, type MissingMember } from "../../common/standard-library";
-import { addExtras } from "./builtin-extras";
+import { typeOf } from "./arguments";
 import { defineMethods } from "./define-methods";
+import { mirrorJson } from "./json";
+import { numberText } from "./number-text";
 
 type Global = typeof globalThis;
 
@@ -36,7 +38,7 @@ function mirrorTypedArray({ Array, Error }: Global, prototype: Uint8Array): void
     slice,
     set(source: ArrayLike<number> | string, start = 0) {
       if (typeof source !== "string" && typeof source?.length !== "number") {
-        throw new Error("First argument must be Array");
+        throw new Error(`First argument must be Array, not ${typeOf(source)}`);
       }
       const offset = start | 0;
       if (typeof source !== "string" && offset >= 0 && offset + source.length <= this.length) {
@@ -64,15 +66,15 @@ function mirrorConcat({ Array }: Global): void {
   });
 }
 
-function mirrorJson({ JSON }: Global): void {
-  const { parse } = JSON;
-  // Only the low byte of a \uXXXX escape is kept.
-  const narrowed = (text: unknown): string =>
-    String(text).replace(/\\(?:u..(..)|[^])/g, (all, low) => (low ? `\\u00${low}` : all));
-  defineMethods(JSON, { parse: (text: unknown) => parse(narrowed(text)) });
-}
-
-function mirrorRounding({ Math }: Global): void {
+function mirrorNumbers({ Math, Number }: Global): void {
+  defineMethods<number>(Number.prototype, {
+    toFixed(places = 0) {
+      return numberText(+this, 10, Math.min(Math.max(places | 0, 0), 20));
+    },
+    toString(radix = 10) {
+      return numberText(+this, radix);
+    },
+  });
   const { round } = Math;
   defineMethods(Math, { round: (value: number) => (value < 0 ? -round(-value) : round(value)) });
 }
@@ -95,6 +97,5 @@ export function restrictBuiltins(global: Global, sharesPrototypes = false): void
   for (const prototype of typedPrototypes) mirrorTypedArray(global, prototype);
   mirrorConcat(global);
   mirrorJson(global);
-  mirrorRounding(global);
-  addExtras(global);
+  mirrorNumbers(global);
 }

@@ -1,26 +1,30 @@
 // The forms in which Espruino takes bytes.
 import { toBytes } from "../../common/bytes";
+import { isArrayBuffer, isList, isNumeric, isObject, typeOf } from "./arguments";
+import type { Processor } from "./processor";
+import { valueText } from "./value-text";
 
-/** It may belong to another realm. */
-export function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return Object.prototype.toString.call(value) === "[object ArrayBuffer]";
+export type Numbers = { length: number; [index: number]: number };
+
+/** What a text, a buffer or an array holds. */
+export function elementsOf(list: unknown): Numbers {
+  if (typeof list === "string") return toBytes(list);
+  return isArrayBuffer(list) ? new Uint8Array(list) : (list as Numbers);
 }
 
 /** The numbers in any of the forms that Espruino takes as data. */
-export function flatten(data: unknown, fail: (message: string) => never, numbers: number[] = []): number[] {
-  if (typeof data === "number" || typeof data === "boolean") {
-    numbers.push(Number(data) | 0);
-    return numbers;
-  }
-  const { count, data: repeated, callback } = Object(data);
+export function numbersIn(processor: Processor, data: unknown, numbers: number[] = []): number[] {
   const each = (items: ArrayLike<unknown>): void => {
-    for (let index = 0; index < items.length; index++) flatten(items[index], fail, numbers);
+    for (let index = 0; index < items.length; index++) numbersIn(processor, items[index], numbers);
   };
-  if (typeof data === "string") each(toBytes(data));
-  else if (isArrayBuffer(data)) each(new Uint8Array(data));
-  else if (Array.isArray(data) || ArrayBuffer.isView(data)) each(data as number[]);
-  else if (typeof callback === "function") flatten(callback() ?? [], fail, numbers);
-  else if (typeof count === "number") each(new Array(count).fill(repeated));
-  else fail(`Expecting Number or iterable, got ${typeof data}`);
+  if (isNumeric(data)) numbers.push(Number(data) | 0);
+  else if (isList(data)) each(elementsOf(data));
+  else if (!isObject(data)) processor.fail(`Expecting Number or iterable, got ${typeOf(data)}`, "TypeError");
+  else if (typeof data.callback === "function") numbersIn(processor, data.callback() ?? [], numbers);
+  else if (typeof data.count === "number") each(new Array(data.count).fill(data.data));
+  else {
+    const [forms, got] = ["{data : ..., count : N} or {callback : fn}", valueText(data, { global: processor.global })];
+    processor.fail(`If specifying an object, it must be of the form ${forms} - got ${got}`, "TypeError");
+  }
   return numbers;
 }

@@ -1,40 +1,50 @@
+import { HALT } from "../runtime";
+import { listenersOf } from "./listeners";
 import type { Processor } from "./processor";
 import type { Timekeeper } from "./timekeeper";
 
-type Callback = (...values: unknown[]) => void;
+type Job = () => void;
 
 interface Timer {
   dueNs: number;
   periodNs: number | undefined;
-  run: () => void;
+  run: Job;
 }
 
 const SHORTEST_MS = 0.1;
 const GET_TIME_US = 60;
+const SET_TIMER_US = 100;
 const DISPATCH_US = 100;
+
+/** Espruino numbers a timer or a watch one above the last that is left, so the id of a finished one comes back. */
+export function nextId(taken: Map<number, unknown>): number {
+  return ([...taken.keys()].at(-1) ?? 0) + 1;
+}
 
 /** Espruino's idle loop: timers, the clock, and callbacks that wait for the running code to end. */
 export class Events {
   private readonly timers = new Map<number, Timer>();
-  private readonly queued: (() => void)[] = [];
-  private lastId = 0;
+  private readonly arrived: Job[] = [];
+  private readonly queued: Job[] = [];
+  private readonly jobs = this.idleLoop();
+  private untilNs = 0;
 
   constructor(
     private readonly processor: Processor,
     private readonly timekeeper: Timekeeper,
-    evaluate: (code: string) => unknown,
+    private readonly evaluate: (code: string) => unknown,
   ) {
     const { clock, global } = processor;
     const toNs = (milliseconds: unknown): number => timekeeper.toNs(Math.max(Number(milliseconds) || 0, SHORTEST_MS));
     const start =
       (repeats: boolean) =>
-      (callback: Callback | string, milliseconds: unknown, ...values: unknown[]) => {
-        if (typeof callback !== "function" && typeof callback !== "string")
-          processor.fail("Function or String not supplied!");
-        const run = (): unknown => (typeof callback === "string" ? evaluate(callback) : callback(...values));
-        const delayNs = toNs(milliseconds);
-        this.timers.set(++this.lastId, { dueNs: clock.ns + delayNs, periodNs: repeats ? delayNs : undefined, run });
-        return this.lastId;
+      (callback: unknown, milliseconds: unknown, ...values: unknown[]) => {
+        this.checkCallback(callback);
+        const [id, delayNs] = [nextId(this.timers), toNs(milliseconds)];
+        const run = (): void => this.call(callback, values);
+        this.timers.set(id, { dueNs: clock.ns + delayNs, periodNs: repeats ? delayNs : undefined, run });
+        processor.spend(SET_TIMER_US);
+        return id;
       };
     const clear =
       (name: string) =>
@@ -53,10 +63,9 @@ export class Events {
         timer.periodNs = toNs(milliseconds);
         timer.dueNs = clock.ns + timer.periodNs;
       },
-      getTime: () => (processor.spend(GET_TIME_US), this.time),
-      setTime: (seconds: number) => void (timekeeper.time = seconds),
+      getTime: () => this.readTime(),
+      setTime: (seconds: unknown) => void (timekeeper.time = Number(seconds)),
     });
-    this.useBoardTimeInDate();
   }
 
   /** Seconds, as `getTime` gives them. */
@@ -64,41 +73,83 @@ export class Events {
     return this.timekeeper.time;
   }
 
-  get timerCount(): number {
-    return this.timers.size;
+  get isIdle(): boolean {
+    return this.timers.size === 0 && this.processor.nextInterruptNs === Infinity;
   }
 
-  queue(job: () => void): void {
+  /** The same as `time`, at the cost of a call. */
+  readTime(): number {
+    this.processor.spend(GET_TIME_US);
+    return this.time;
+  }
+
+  checkCallback(callback: unknown): void {
+    if (typeof callback !== "function" && typeof callback !== "string")
+      this.processor.fail("Function or String not supplied!");
+  }
+
+  /** A callback is a function, or a text to evaluate. */
+  call(callback: unknown, values: unknown[], self: object = this.processor.global): void {
+    if (typeof callback === "function") Reflect.apply(callback, self, values);
+    else this.evaluate(String(callback));
+  }
+
+  /** For what comes from outside, such as a pin's edge. It goes before the timers. */
+  arrive(job: Job): void {
+    this.arrived.push(job);
+  }
+
+  /** For what the program has caused, such as a promise's callback. It goes after the timers that are due. */
+  queue(job: Job): void {
     this.queued.push(job);
   }
 
   /** Takes the next thing to run, and passes the time until it is due. Returns nothing if that is after `untilNs`. */
-  next(untilNs: number): (() => void) | undefined {
-    const { clock } = this.processor;
-    const run = this.queued.shift() ?? (clock.ns < untilNs ? this.nextTimer(untilNs) : undefined);
-    return run && (() => (this.processor.spend(DISPATCH_US), run()));
+  next(untilNs: number): Job | undefined {
+    this.untilNs = untilNs;
+    const job = this.jobs.next().value;
+    return job && (() => this.dispatch(job));
   }
 
-  private nextTimer(untilNs: number): (() => void) | undefined {
-    const { clock } = this.processor;
-    let [firstId, first]: [number, Timer | undefined] = [0, undefined];
-    for (const [id, timer] of this.timers)
-      if (first === undefined || timer.dueNs < first.dueNs) [firstId, first] = [id, timer];
-    if (first === undefined || first.dueNs > untilNs) return undefined;
-    clock.ns = Math.max(clock.ns, first.dueNs);
-    if (first.periodNs === undefined) this.timers.delete(firstId);
-    // An interval that has fallen behind must not starve the others.
-    else first.dueNs = Math.max(first.dueNs + first.periodNs, clock.ns);
-    return first.run;
+  private *idleLoop(): Generator<Job | undefined, never> {
+    const { processor, timers, arrived, queued } = this;
+    const { clock } = processor;
+    for (;;) {
+      for (let count = arrived.length; count > 0; count--) yield arrived.shift();
+      for (const [id, timer] of [...timers].filter(([, { dueNs }]) => dueNs <= clock.ns)) {
+        // When the time is up a timer waits, and keeps its turn.
+        while (clock.ns >= this.untilNs) yield arrived.shift() ?? queued.shift();
+        if (timers.get(id) === timer && timer.dueNs <= clock.ns) yield () => this.runTimer(id, timer);
+      }
+      while (queued.length > 0) yield queued.shift();
+      if (arrived.length > 0) continue;
+      let wakeNs = processor.nextInterruptNs;
+      for (const { dueNs } of timers.values()) wakeNs = Math.min(wakeNs, dueNs);
+      if (wakeNs > this.untilNs) yield undefined;
+      else processor.waitUntil(wakeNs);
+    }
   }
 
-  private useBoardTimeInDate(): void {
-    const { global } = this.processor;
-    const now = (): number => (this.processor.spend(GET_TIME_US), this.time * 1000);
-    global.Date.now = now;
-    global.Date = new Proxy(global.Date, {
-      construct: (Real, values, derived) => Reflect.construct(Real, values.length > 0 ? values : [now()], derived),
-      apply: (Real) => new Real(now()),
-    });
+  /** A timer keeps its id while it runs. An interval that has fallen behind makes up for it. */
+  private runTimer(id: number, timer: Timer): void {
+    const { dueNs } = timer;
+    try {
+      timer.run();
+    } finally {
+      if (timer.periodNs !== undefined) timer.dueNs = dueNs + timer.periodNs;
+      else if (this.timers.get(id) === timer) this.timers.delete(id);
+    }
+  }
+
+  private dispatch(job: Job): void {
+    this.processor.spend(DISPATCH_US);
+    try {
+      job();
+    } catch (error) {
+      const process = Object(Reflect.get(this.processor.global, "process"));
+      const handlers = listenersOf(process, "uncaughtException");
+      if (error === HALT || handlers.length === 0) throw error;
+      for (const handler of handlers) this.call(handler, [error], process);
+    }
   }
 }

@@ -32,14 +32,15 @@ function placeOf({ program }: EspruinoHost, { addedLines = 0 }: Realm, error: un
 }
 
 function boot(host: EspruinoHost, parts: RuntimeParts): Runtime {
-  const { bench, pinCallUs = USUAL_PIN_CALL_US, files, print, note, report } = parts;
+  const { bench, pinCallUs = USUAL_PIN_CALL_US, files, print, note, report, powerOnTime } = parts;
   const realm = host.createRealm();
   const board: Board = new Board({
     realm,
     circuit: bench,
     pinCallUs,
     rtcRate: host.rtcRate,
-    files,
+    flash: { files, unlisted: host.program ? Object.keys(host.library) : [] },
+    powerOnTime,
     note,
     report,
     program: host.program?.code ?? "",
@@ -52,11 +53,11 @@ function boot(host: EspruinoHost, parts: RuntimeParts): Runtime {
     print: (line) => (board.processor.spend(USUAL_PIN_CALL_US), print(line)),
   });
   const { program } = host;
-  if (program) board.events.queue(() => board.evaluate(program.code, PROGRAM));
+  if (program) board.events.arrive(() => board.evaluate(program.code, PROGRAM));
   board.queueInit();
   return {
     processor: board.processor,
-    isIdle: () => board.events.timerCount === 0,
+    isIdle: () => board.events.isIdle,
     next: (untilNs) => (board.processor.begin(), board.events.next(untilNs)),
     evaluate: (code) => (board.processor.begin(), board.evaluate(encodeUtf8(code), "prompt")),
     checkWatches: board.checkWatches,

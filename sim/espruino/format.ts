@@ -1,4 +1,5 @@
 import { decodeUtf8 } from "../../common/bytes";
+import { isPin } from "./arguments";
 
 const DEEPEST = 4;
 
@@ -12,7 +13,7 @@ export function formatValue(value: unknown, depth = 0): string {
   if (typeof value === "function") return "function () { ... }";
   if (typeof value !== "object" || value === null) return String(value);
   if (isError(value)) return decodeUtf8(`${value.name}: ${value.message}`);
-  if ("toJSON" in value) return String(value);
+  if (isPin(value) || "toJSON" in value) return String(value);
   if (depth === DEEPEST) return "...";
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     return `[ ${Array.from(value as unknown[], (item) => formatValue(item, depth + 1)).join(", ")} ]`;

@@ -2,7 +2,8 @@ import type { Circuit } from "../circuit";
 import type { I2cBus } from "../i2c/bus";
 import { I2cResponder } from "../i2c/lines";
 import { FLOATING, LOW } from "../lines";
-import { flatten } from "./bytes";
+import { readOptions } from "./arguments";
+import { numbersIn } from "./bytes";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
@@ -26,23 +27,14 @@ interface Options {
 export function installI2c(processor: Processor, pins: Pins, circuit: Circuit): (i2c: unknown) => string | undefined {
   class I2C {
     declare _options: Options | undefined;
-    readonly #hardware: string | undefined;
 
-    constructor(hardware?: string) {
-      this.#hardware = hardware;
-    }
-
-    /** A software bus is known by its pins, and so is the same after a reset. */
-    static nameOf(i2c: unknown): string | undefined {
-      if (!(i2c instanceof I2C)) return undefined;
-      return i2c.#hardware ?? [i2c._options?.scl, i2c._options?.sda].map((pin) => pins.find(pin)?.name).join();
-    }
-
-    setup(options?: Options): void {
-      this._options = options ?? {};
-      const [scl, sda] = [options?.scl, options?.sda].map((pin) => pins.find(pin)?.wire);
+    setup(given: unknown): void {
+      const options = (this._options = readOptions(processor, given, ["scl", "sda", "bitrate"]));
+      const [scl, sda] = [options.scl, options.sda].map((pin) => pins.find(pin)?.wire);
       if (!scl || !sda) return;
-      const responder = new I2cResponder(circuit.i2cBus(I2C.nameOf(this)));
+      for (const pin of [options.scl, options.sda])
+        pins.get(pin).giveToBus(ports.has(this) ? "af_opendrain" : "opendrain_pullup");
+      const responder = new I2cResponder(circuit.i2cBus(nameOf(this)));
       const follow = (): void => {
         responder.set(scl.level !== LOW, sda.level !== LOW);
         sda.outside = responder.pullsLow ? LOW : FLOATING;
@@ -51,21 +43,24 @@ export function installI2c(processor: Processor, pins: Pins, circuit: Circuit): 
     }
 
     writeTo(address: Address, ...data: unknown[]): void {
+      const bytes = numbersIn(processor, data);
+      if (bytes.length === 0) return;
       const [bus, byteNs] = this.#begin(address, false);
-      for (const byte of flatten(data, (message) => processor.fail(message))) {
+      for (const byte of bytes) {
         processor.clock.ns += byteNs;
         bus.write(byte & 0xff);
       }
       bus.signal("stop");
     }
 
-    readFrom(address: Address, count: number): Uint8Array {
+    readFrom(address: Address, count: number): Uint8Array | undefined {
+      if (!(count > 0)) return undefined;
       const [bus, byteNs] = this.#begin(address, true);
       processor.clock.ns += count * byteNs;
       return new processor.global.Uint8Array(Array.from({ length: count }, () => bus.read()));
     }
 
-    readReg(address: number, register: number, count: number): Uint8Array {
+    readReg(address: number, register: number, count: number): Uint8Array | undefined {
       this.writeTo(address, register);
       return this.readFrom(address, count);
     }
@@ -75,14 +70,23 @@ export function installI2c(processor: Processor, pins: Pins, circuit: Circuit): 
       const { bitrate = DEFAULT_BITRATE } = this._options ?? processor.fail("I2C is not set up");
       const byteNs = (BITS_IN_BYTE * 1e9) / bitrate;
       processor.clock.ns += byteNs;
-      const bus = circuit.i2cBus(I2C.nameOf(this));
+      const bus = circuit.i2cBus(nameOf(this));
       bus.signal("start");
       const address = typeof target === "object" ? target.address : target;
       const isAnswered = bus.write((address << 1) | Number(isRead));
-      if (this.#hardware !== undefined && !isAnswered) processor.fail("Timeout on I2C Write Transmit Mode 2");
+      if (ports.has(this) && !isAnswered) processor.fail("Timeout on I2C Write Transmit Mode 2");
       return [bus, byteNs];
     }
   }
-  Object.assign(processor.global, { I2C }, ...["I2C1", "I2C2", "I2C3"].map((name) => ({ [name]: new I2C(name) })));
-  return I2C.nameOf;
+  const ports = new Map(["I2C1", "I2C2", "I2C3"].map((name) => [new I2C(), name]));
+
+  /** A software bus is known by its pins, and so is the same after a reset. */
+  function nameOf(i2c: unknown): string | undefined {
+    if (!(i2c instanceof I2C)) return undefined;
+    return ports.get(i2c) ?? [i2c._options?.scl, i2c._options?.sda].map((pin) => pins.find(pin)?.name).join();
+  }
+
+  processor.markUnsupported(I2C, "I2C.", "find");
+  Object.assign(processor.global, { I2C }, ...Array.from(ports, ([port, name]) => ({ [name]: port })));
+  return nameOf;
 }

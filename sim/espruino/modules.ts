@@ -1,7 +1,8 @@
 import { PROGRAM } from "../runtime";
+import { typeOf } from "./arguments";
 import type { Processor } from "./processor";
 import { withoutSteps } from "./steps";
-import { createStorage } from "./storage";
+import { createStorage, type Flash } from "./storage";
 
 /** May wrap a module's functions, to see how the program uses them. */
 export type ModuleWatcher = (name: string, exports: Record<string, unknown>) => void;
@@ -14,15 +15,19 @@ const SHARE_EXPORTS = 'Object.defineProperty(module,"exports",{get:()=>exports,s
 /** Installs `require` and `Modules`. A module comes from the cache, or else from Storage. */
 export function installModules(
   processor: Processor,
-  files: Map<string, string>,
+  flash: Flash,
   program: string,
   evaluate: (code: string, name: string) => unknown,
   watch: ModuleWatcher,
 ): void {
   const { global } = processor;
-  const cache = new Map<string, unknown>([["Storage", createStorage(processor, files)]]);
+  const storage = createStorage(processor, flash);
+  const cache = new Map<string, unknown>();
+  const notFound = (name: string): never => processor.fail(`Module "${name}" not found`);
 
   function addCached(name: string, source: string | (() => void)): void {
+    if (typeof name !== "string" || (typeof source !== "string" && typeof source !== "function"))
+      processor.fail("args must be addCached(string, string|function)");
     // Espruino runs a function's text as the module's own.
     const text = typeof source === "string" ? source : withoutSteps(Function.prototype.toString.call(source));
     const body = text === source ? text : `(${text}).call(this)`;
@@ -38,17 +43,20 @@ export function installModules(
   }
 
   function require(name: string): unknown {
+    if (typeof name !== "string") processor.fail(`Expecting module name as a string, got ${typeOf(name)}`, "TypeError");
+    if (name === "Storage" && !cache.has(name)) cache.set(name, storage);
     if (!cache.has(name)) {
       if (UNSIMULATED.includes(name)) processor.unsupported(`The module "${name}"`);
-      addCached(name, files.get(name) ?? processor.fail(`Module "${name}" not found`));
+      addCached(name, flash.files.get(name) ?? notFound(name));
     }
     return cache.get(name);
   }
 
   const Modules = {
     addCached,
-    getCached: () => global.Array.prototype.concat([...cache.keys()].slice(1)),
-    removeCached: (name: string) => void cache.delete(name),
+    getCached: () => global.Array.prototype.concat([...cache.keys()]),
+    removeCached: (name: string) => void (cache.delete(name) || notFound(name)),
+    removeAllCached: () => cache.clear(),
   };
   Object.assign(global, { require, Modules });
 }

@@ -1,7 +1,7 @@
 // Espruino's OneWire. Each pin that a program uses it on has one DS18B20.
 import type { Circuit } from "../circuit";
 import { bitsOf, type Ds18b20 } from "../parts/ds18b20";
-import { flatten } from "./bytes";
+import { numbersIn } from "./bytes";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
@@ -22,7 +22,11 @@ export function installOneWire(processor: Processor, pins: Pins, circuit: Circui
   const slot = (bus: OneWire, bit: number): number => (processor.spend(SLOT_US), sensorOn(bus).slot(bit));
 
   class OneWire {
-    constructor(readonly pin: unknown) {}
+    readonly pin: unknown;
+
+    constructor(pin: unknown) {
+      this.pin = pins.objectFor(pin);
+    }
 
     reset(): boolean {
       processor.spend(RESET_US);
@@ -32,7 +36,7 @@ export function installOneWire(processor: Processor, pins: Pins, circuit: Circui
 
     select(rom: unknown): void {
       if (typeof rom !== "string" || rom.length !== 2 * ROM_BYTES)
-        throw new global.TypeError(`Invalid OneWire device address ${JSON.stringify(rom)}`);
+        processor.fail(`Invalid OneWire device address "${rom}"`, "TypeError");
       this.reset();
       this.write([MATCH_ROM, ...rom.match(/../g)!.map((pair) => parseInt(pair, 16))]);
     }
@@ -42,7 +46,7 @@ export function installOneWire(processor: Processor, pins: Pins, circuit: Circui
     }
 
     write(data: unknown): void {
-      for (const bit of bitsOf(flatten(data, (message) => processor.fail(message)))) slot(this, bit);
+      for (const bit of bitsOf(numbersIn(processor, data))) slot(this, bit);
     }
 
     read(count?: number): number | Uint8Array {

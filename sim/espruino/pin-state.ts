@@ -3,7 +3,9 @@ import type { Wire } from "../wire";
 
 /** What the processor keeps for one pin. */
 export class PinState {
-  mode = "input";
+  mode: string;
+  /** Called when the program may have changed the level. */
+  onChange: (() => void) | undefined;
   isManual = false;
   value: Level = LOW;
   /** What has the pin in place of its output bit. */
@@ -14,7 +16,9 @@ export class PinState {
     readonly name: string,
     readonly wire: Wire,
     readonly address?: number,
-  ) {}
+  ) {
+    this.mode = this.isStm32 ? "analog" : "input";
+  }
 
   get isStm32(): boolean {
     return this.address !== undefined;
@@ -30,6 +34,7 @@ export class PinState {
     }
     const isDriven = this.mode === "output" || (value === LOW && this.mode.startsWith("opendrain"));
     this.wire.drive(isDriven ? value : FLOATING);
+    this.onChange?.();
   }
 
   get(): number {
@@ -42,6 +47,11 @@ export class PinState {
     this.wire.pull = mode.endsWith("pullup") ? HIGH : mode.endsWith("pulldown") ? LOW : FLOATING;
     if (/^(output|opendrain)/.test(mode)) this.wire.uses.add("write");
     this.set(this.value);
+  }
+
+  /** I2C goes byte by byte here, so its pins only rest high. */
+  giveToBus(mode: string): void {
+    [this.mode, this.value] = [mode, HIGH];
   }
 
   /** Floats the pin, as setting its mode does for a moment. That ends PWM, but does not free it from the DAC. */

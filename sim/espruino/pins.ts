@@ -1,6 +1,8 @@
 import type { Circuit } from "../circuit";
 import { HIGH, LOW, type Level } from "../lines";
 import { PIN_ALIASES } from "../wire";
+import { IS_PIN, isObject } from "./arguments";
+import { defineMethods } from "./define-methods";
 import { PinState } from "./pin-state";
 import type { Processor } from "./processor";
 
@@ -23,6 +25,8 @@ const PINS_IN_PORT = 16;
 /** The bit-band address of A0's output, and the distance from one port's to the next. */
 const OUTPUT_BITS = 0x42400280;
 const PORT_STRIDE = 0x8000;
+/** The input bits lie this far below the output bits. */
+const INPUT_OFFSET = 0x80;
 const STM32_PORTS = "ABCH";
 /** The ESP32's pins on which `analogWrite` uses the DAC, whatever its options say, and their channels. */
 const DAC_CHANNELS: Record<string, string | undefined> = { D25: "CH1", D26: "CH2" };
@@ -32,6 +36,7 @@ const TIMER_PIN = /^(A([0-35-9]|1[015])|B([013-9]|1[03-5])|C[6-9])$/;
 /** The ADC's pins: those of an STM32F401, of an ESP32, and of an ESP32-C3 or -S3. */
 const ADC_PIN = /^(A[0-7]|B[01]|C[0-5]|D(3[2-9]|\d|10))$/;
 const ADC_STEPS = 4096;
+const SOFT_ADVICE = "You can also use analogWrite(pin, val, {soft:true}) for Software PWM on this pin";
 
 interface PwmOptions {
   soft?: boolean;
@@ -72,6 +77,24 @@ export class Pins {
     return this.byKey.get(pin) ?? this.processor.fail("Invalid pin");
   }
 
+  /** What the program knows the pin as. */
+  objectFor(pin: unknown): object | undefined {
+    return this.objects[this.states.indexOf(this.find(pin)!)];
+  }
+
+  /** An object with the method can stand for a pin, as an expander's do. */
+  private callOwn(pin: unknown, method: string, ...values: unknown[]): unknown {
+    const own = Object(pin)[method];
+    return typeof own === "function" ? Reflect.apply(own, pin, values) : this.processor.fail("Invalid pin");
+  }
+
+  private refuse(pin: PinState, ability: string, suitable: RegExp, ...advice: string[]): void {
+    const names = this.states.filter(({ isStm32, name }) => isStm32 && suitable.test(name)).map(({ name }) => name);
+    const rows = names.join(" ").match(/\S+( \S+){0,8}/g)!;
+    const lines = [`ERROR: Pin ${pin.name} is not capable of ${ability}`, "Suitable pins are:", ...rows, ...advice];
+    this.processor.global.console.log(lines.join("\n"));
+  }
+
   /** Setting a pin up floats it for a moment. */
   private setMode(pin: PinState, mode: string): void {
     pin.release();
@@ -98,7 +121,7 @@ export class Pins {
     const pin = this.get(target);
     if (!ADC_PIN.test(pin.name)) {
       if (!pin.isStm32) return NaN;
-      this.processor.global.console.log(`ERROR: Pin ${pin.name} is not capable of Analog Input`);
+      this.refuse(pin, "Analog Input", ADC_PIN);
       return 0;
     }
     if (!pin.isManual) this.setMode(pin, "analog");
@@ -107,8 +130,9 @@ export class Pins {
     return Math.min(Math.round(pin.wire.voltage * ADC_STEPS), ADC_STEPS - 1) / ADC_STEPS;
   }
 
-  private digitalWrite(pins: unknown, value: unknown, callUs: number): void {
+  digitalWrite(pins: unknown, value: unknown, callUs = CALL_US): void {
     this.processor.spend(callUs);
+    if (!this.byKey.has(pins) && isObject(pins)) return void this.callOwn(pins, "write", value);
     let bits = value === true ? -1 : Number(value) | 0;
     if (!Array.isArray(pins)) return this.write(this.get(pins), Number(bits !== 0));
     for (let index = pins.length - 1; index >= 0; index--, bits >>= 1) this.write(this.get(pins[index]), bits & 1);
@@ -116,6 +140,7 @@ export class Pins {
 
   private digitalRead(pins: unknown): number {
     this.processor.spend(CALL_US);
+    if (isObject(pins)) return Number(this.callOwn(pins, "read")) | 0;
     return (Array.isArray(pins) ? pins : [pins]).reduce((bits, pin) => (bits << 1) | this.read(this.get(pin)), 0);
   }
 
@@ -138,7 +163,7 @@ export class Pins {
     else if (!pin.isStm32) pin.modulate(soft && !forceSoft ? "software" : "timer", duty);
     else if (TIMER_PIN.test(pin.name) && !forceSoft) pin.modulate("timer", duty);
     else if (soft || forceSoft) pin.modulate("software", duty);
-    else this.processor.global.console.log(`ERROR: Pin ${pin.name} is not capable of PWM Output`);
+    else this.refuse(pin, "PWM Output", TIMER_PIN, SOFT_ADVICE);
   }
 
   /** `wordUs` is the time that it takes to get to each word. */
@@ -175,21 +200,20 @@ export class Pins {
 
   private install(): void {
     const { global } = this.processor;
-    const digitalWrite = (pins: unknown, value: unknown): void => this.digitalWrite(pins, value, CALL_US);
+    const digitalWrite = (pins: unknown, value: unknown): void => this.digitalWrite(pins, value);
     digitalWrite.bind = (_: unknown, ...bound: unknown[]) =>
       bound.length === 1
         ? (value: unknown) => this.digitalWrite(bound[0], value, BOUND_CALL_US)
         : Function.prototype.bind.call(digitalWrite, undefined, ...bound);
     const analogWrite = (pin: unknown, duty: number, options?: PwmOptions): void =>
       this.analogWrite(pin, duty, options);
-    const indexOf = (pin: unknown): number => this.states.indexOf(this.find(pin)!);
-    const objectFor = (pin: unknown): object | undefined => this.objects[indexOf(pin)];
+    const objectFor = (pin: unknown): object | undefined => this.objectFor(pin);
     function Pin(pin: unknown): object | undefined {
       return objectFor(pin);
     }
     const methods: Record<string, (pin: unknown, ...values: unknown[]) => unknown> = {
       read: (pin) => this.digitalRead(pin) === 1,
-      write: digitalWrite,
+      write: (pin, value) => digitalWrite(pin, Boolean(value)),
       set: (pin) => digitalWrite(pin, 1),
       reset: (pin) => digitalWrite(pin, 0),
       toggle: (pin) => (digitalWrite(pin, 1 - this.get(pin).value), this.get(pin).value === HIGH),
@@ -200,18 +224,21 @@ export class Pins {
       getInfo: (pin) => {
         const { name, mode, value, address } = this.get(pin);
         const functions = DAC_CHANNELS[name] ? { DAC1: { type: DAC_CHANNELS[name], af: 0 } } : {};
-        return { port: name[0], num: Number(name.slice(1)), mode, output: value, out_addr: address, functions };
+        const addresses = address && { in_addr: address - INPUT_OFFSET, out_addr: address };
+        return { port: name[0], num: Number(name.slice(1)), mode, output: value, ...addresses, functions };
       },
-      valueOf: indexOf,
+      valueOf: (pin: unknown) => this.states.indexOf(this.get(pin)),
       toString: (pin: unknown) => this.get(pin).name,
-      toJSON: (pin) => this.get(pin).name,
     };
     for (const [name, method] of Object.entries(methods)) {
-      Pin.prototype[name] = function (this: unknown, ...values: unknown[]) {
-        return method(this, ...values);
-      };
+      defineMethods(Pin.prototype, {
+        [name](...values: unknown[]) {
+          return method(this, ...values);
+        },
+      });
     }
-    this.processor.markUnsupported(Pin.prototype, "Pin.", "writeAtTime pulse");
+    Pin.prototype[IS_PIN] = true;
+    this.processor.markUnsupported(Pin.prototype, "Pin.", "writeAtTime");
 
     this.states.forEach((state, index) => {
       const object = Object.create(Pin.prototype);

@@ -12,6 +12,8 @@ const MOST_LATE_STEPS = 1000;
 export class Processor {
   /** Past this, the program is halted. */
   deadlineNs = Infinity;
+  nextInterruptNs = Infinity;
+  private readonly interrupts: { ns: number; handle: () => void }[] = [];
   private readonly nsForEachUs: number;
   private steps = 0;
   private lateSteps = 0;
@@ -28,7 +30,24 @@ export class Processor {
 
   /** Passes the time that an STM32F401 would take this many microseconds for. */
   spend(microseconds: number): void {
-    if ((this.clock.ns += microseconds * this.nsForEachUs) > this.deadlineNs) throw HALT;
+    this.waitUntil(this.clock.ns + microseconds * this.nsForEachUs);
+    if (this.clock.ns > this.deadlineNs) throw HALT;
+  }
+
+  /** Passes the time, and handles each interrupt at its own moment. */
+  waitUntil(ns: number): void {
+    const { clock, interrupts } = this;
+    while (this.nextInterruptNs <= ns) {
+      clock.ns = Math.max(clock.ns, this.nextInterruptNs);
+      this.nextInterruptNs = interrupts[1]?.ns ?? Infinity;
+      interrupts.shift()!.handle();
+    }
+    if (ns > clock.ns) clock.ns = ns;
+  }
+
+  interruptAt(ns: number, handle: () => void): void {
+    this.interrupts.splice(this.interrupts.findLastIndex((other) => other.ns <= ns) + 1, 0, { ns, handle });
+    this.nextInterruptNs = this.interrupts[0].ns;
   }
 
   /** A callback, or a line at the prompt, begins. */
@@ -54,8 +73,8 @@ export class Processor {
   }
 
   /** Throws an error that the program can catch. */
-  fail(message: string): never {
-    throw new this.global.Error(message);
+  fail(message: string, type: "Error" | "TypeError" = "Error"): never {
+    throw new this.global[type](message);
   }
 
   unsupported(name: string): never {
@@ -68,7 +87,9 @@ export class Processor {
       Object.defineProperty(holder, name, {
         configurable: true,
         get: () => this.unsupported(owner + name),
-        set: (value) => Object.defineProperty(holder, name, { value, writable: true, enumerable: true }),
+        set(this: object, value) {
+          Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+        },
       });
     }
   }

@@ -2,15 +2,15 @@
 import { fromBytes } from "../../common/bytes";
 import type { Circuit } from "../circuit";
 import { SERIAL_PORTS, USUAL_BAUD, type SerialLine } from "../parts/serial-line";
-import { flatten } from "./bytes";
+import { numbersIn } from "./bytes";
 import type { Events } from "./events";
+import { listenersOf } from "./listeners";
 import type { Processor } from "./processor";
 
 type Listener = (...values: unknown[]) => void;
 
 interface Emitter {
   on(event: string, listener: Listener): void;
-  emit(event: string, ...values: unknown[]): void;
 }
 
 const CALL_US = 100;
@@ -20,12 +20,11 @@ const KEPT_BYTES = 512;
 
 export function installSerial(processor: Processor, events: Events, circuit: Circuit): void {
   const { global } = processor;
-  const { on, emit } = global.Object.prototype as Emitter;
+  const { on } = global.Object.prototype as Emitter;
 
   class Serial {
     readonly #name: string;
     #unread = "";
-    #isHeard = false;
     #isDeliveryDue = false;
 
     constructor(name?: string) {
@@ -48,7 +47,6 @@ export function installSerial(processor: Processor, events: Events, circuit: Cir
       on.call(this, event, listener);
       if (event !== "data") return;
       if (this.#name === "USB") this.#open();
-      this.#isHeard = true;
       this.#receive("");
     }
 
@@ -68,7 +66,7 @@ export function installSerial(processor: Processor, events: Events, circuit: Cir
 
     write(...data: unknown[]): void {
       processor.spend(CALL_US);
-      this.#open().hear(fromBytes(flatten(data, (message) => processor.fail(message))));
+      this.#open().hear(fromBytes(numbersIn(processor, data)));
     }
 
     print(value: unknown): void {
@@ -88,15 +86,17 @@ export function installSerial(processor: Processor, events: Events, circuit: Cir
     /** Bytes that come while the program is busy reach it together. */
     #receive(bytes: string): void {
       this.#unread = (this.#unread + bytes).slice(0, KEPT_BYTES);
-      if (!this.#isHeard || this.#isDeliveryDue) return;
+      if (listenersOf(this, "data").length === 0 || this.#isDeliveryDue) return;
       this.#isDeliveryDue = true;
-      events.queue(() => {
+      events.arrive(() => {
         this.#isDeliveryDue = false;
-        if (this.#unread !== "") emit.call(this, "data", this.read());
+        const listeners = listenersOf(this, "data");
+        if (this.#unread === "" || listeners.length === 0) return;
+        const text = this.read();
+        for (const listener of listeners) events.call(listener, [text], this);
       });
     }
   }
-  Object.setPrototypeOf(Serial.prototype, global.Object.prototype);
   processor.markUnsupported(Serial.prototype, "Serial.", "flush inject isConnected pipe setConsole");
   Object.assign(global, { Serial }, ...SERIAL_PORTS.map((name) => ({ [name]: new Serial(name) })));
 }

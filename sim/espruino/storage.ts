@@ -1,31 +1,102 @@
-import { fromBytes } from "../../common/bytes";
-import { flatten } from "./bytes";
+import { fromBytes, toBytes } from "../../common/bytes";
+import { isObject, toInteger } from "./arguments";
+import { numbersIn } from "./bytes";
+import { strictJson } from "./json";
 import type { Processor } from "./processor";
+import { installStorageFile, OPENED_MARK } from "./storage-file";
+import { valueText } from "./value-text";
 
-/** The Storage module, for whole files. */
-export function createStorage(processor: Processor, files: Map<string, string>): object {
+/** A Nucleo's. */
+const CAPACITY = 128 * 1024;
+const HEADER_BYTES = 32;
+const LONGEST_NAME = 28;
+const ERASED = "\xFF";
+
+export interface Flash {
+  /** Strings of bytes, which outlive a reset. */
+  files: Map<string, string>;
+  /** Files that are here only for the prompt's `require`. A board that ran this program would not have them. */
+  unlisted: string[];
+}
+
+const roomFor = (length: number): number => HEADER_BYTES + 4 * Math.ceil(length / 4);
+const keyOf = (name: unknown): string => String(name).slice(0, LONGEST_NAME);
+
+/** The Storage module. */
+export function createStorage(processor: Processor, { files, unlisted }: Flash): object {
   const { global } = processor;
-  const toText = (data: unknown): string =>
-    typeof data === "object" && !Array.isArray(data) && !ArrayBuffer.isView(data)
-      ? JSON.stringify(data)
-      : fromBytes(flatten(data, (message) => processor.fail(message)));
-  const storage = {
-    read: (name: string, offset = 0, length = 0) =>
-      files.get(name)?.slice(offset, length > 0 ? offset + length : undefined),
-    readJSON: (name: string) => (files.has(name) ? global.JSON.parse(files.get(name)!) : undefined),
-    write(name: string, data: unknown, offset?: number): boolean {
-      if (offset !== undefined) processor.unsupported("Storage.write with an offset");
-      return Boolean(files.set(name, toText(data)));
+  /** What erased files still take up. */
+  let trash = 0;
+  const names = (): string[] => [...files.keys()].filter((name) => !unlisted.includes(name));
+  const unused = (): number => names().reduce((room, name) => room - roomFor(files.get(name)!.length), CAPACITY);
+
+  function erase(name: unknown): void {
+    const old = files.get(keyOf(name));
+    if (old !== undefined) trash += roomFor(old.length);
+    files.delete(keyOf(name));
+  }
+
+  function create(name: string, size: number): void {
+    erase(name);
+    if (roomFor(size) > unused() - trash) trash = 0;
+    if (roomFor(size) <= unused()) files.set(name, ERASED.repeat(size));
+  }
+
+  /** A file is made at its full size. Each of its bytes can then be written once. */
+  function write(name: string, text: string, offset = 0, size = 0): boolean {
+    if (offset < 0 || size < 0) return false;
+    size ||= text.length || processor.fail("Can't create zero length file");
+    if (offset === 0 && size === text.length && files.get(name) === text) return true;
+    if (offset === 0) create(name, size);
+    const [old, end] = [files.get(name) ?? processor.fail("Unable to find or create file"), offset + text.length];
+    if (end > old.length) processor.fail("Too much data for file size");
+    if (old.slice(offset, end) !== ERASED.repeat(text.length))
+      processor.fail("File already written with different data");
+    files.set(name, old.slice(0, offset) + text + old.slice(end));
+    return true;
+  }
+
+  const storage = Object.assign(new global.Object(), {
+    read(name: unknown, offset: unknown, length: unknown): string | undefined {
+      const start = Math.max(toInteger(offset), 0);
+      return files.get(keyOf(name))?.slice(start, toInteger(length) > 0 ? start + toInteger(length) : undefined);
     },
-    writeJSON: (name: string, value: unknown) => Boolean(files.set(name, JSON.stringify(value))),
-    erase: (name: string) => void files.delete(name),
-    list: (filter?: RegExp) =>
-      global.Array.prototype.concat([...files.keys()].filter((name) => filter?.test(name) ?? true)),
-  };
-  processor.markUnsupported(
-    storage,
-    "Storage.",
-    "compact debug eraseAll getFree getStats hash open optimise readArrayBuffer",
-  );
+    readJSON(name: unknown, isForgiving: unknown): unknown {
+      const text = files.get(keyOf(name));
+      try {
+        return text === undefined ? text : global.JSON.parse(strictJson(text, true));
+      } catch (error) {
+        if (!isForgiving) throw error;
+      }
+    },
+    readArrayBuffer(name: unknown): ArrayBuffer | undefined {
+      const text = files.get(keyOf(name));
+      return text === undefined ? text : new global.Uint8Array(toBytes(text)).buffer;
+    },
+    write(name: unknown, data: unknown, offset: unknown, size: unknown): boolean {
+      if (data === undefined) processor.fail("Can't get pointer to data to write");
+      if (isObject(data)) return write(keyOf(name), valueText(data, { isJson: true }));
+      return write(keyOf(name), fromBytes(numbersIn(processor, data)), toInteger(offset), toInteger(size));
+    },
+    writeJSON: (name: unknown, value: unknown) =>
+      write(keyOf(name), valueText(value, { isJson: true, hasBareKeys: true })),
+    list(pattern?: RegExp | string, filter?: { sf?: unknown }): string[] {
+      const wantsOpened = filter?.sf;
+      const found = names()
+        .filter((name) => wantsOpened === undefined || name.endsWith(OPENED_MARK) === Boolean(wantsOpened))
+        .map((name) => (wantsOpened ? name.slice(0, -1) : name))
+        .filter((name) => (typeof pattern === "string" ? name.includes(pattern) : !pattern || name.match(pattern)));
+      return global.Array.prototype.concat(found);
+    },
+    erase,
+    eraseAll(): void {
+      names().forEach(erase);
+      trash = 0;
+    },
+    compact: () => void (trash = 0),
+    getFree: () => Math.max(unused() - trash, 0),
+    open: installStorageFile(processor, files),
+  });
+  processor.markUnsupported(storage, "Storage.", "debug getStats hash optimise");
   return storage;
 }

@@ -8,12 +8,15 @@ const SETTLING_NS = 2e9;
 
 /** What the board takes the time to be, from one reset to the next. */
 export class Timekeeper {
-  private epoch = 0;
   private readonly bootNs: number;
 
-  /** @param rtcRate Makes it keep time as a Pico does, by an RTC that counts this much in a second. 1 is a crystal. */
+  /**
+   * @param epoch What the clock read at power-on.
+   * @param rtcRate Makes it keep time as a Pico does, by an RTC that counts this much in a second. 1 is a crystal.
+   */
   constructor(
     private readonly clock: Clock,
+    private epoch = 0,
     private readonly rtcRate?: number,
   ) {
     this.bootNs = clock.ns;

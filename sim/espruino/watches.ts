@@ -1,11 +1,9 @@
 import type { Inputs } from "../inputs";
 import { PIN_ALIASES } from "../wire";
-import type { Events } from "./events";
+import { nextId, type Events } from "./events";
 import type { PinState } from "./pin-state";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
-
-type Callback = (event: object) => void;
 
 interface Watch {
   pin: PinState;
@@ -20,7 +18,7 @@ interface Watch {
   edge: number;
   debounceNs: number;
   repeats: boolean;
-  callback: Callback | string;
+  callback: unknown;
 }
 
 interface WatchOptions {
@@ -33,6 +31,15 @@ interface WatchOptions {
 const EDGES: Record<string, number> = { rising: 1, falling: -1, both: 0 };
 const BUTTON_DEFAULTS: WatchOptions = { edge: "rising", debounce: 25 };
 
+const LINE_TAKEN =
+  "WARNING: Unable to set watch. You may already have a watch on a pin with the same number (eg. A0 and B0),\n" +
+  "or this pin cannot be used with watch";
+
+/** An STM32 has one interrupt for the pins of each number. */
+function sharesInterrupt(one: PinState, other: PinState): boolean {
+  return one !== other && one.isStm32 && other.isStm32 && one.name.slice(1) === other.name.slice(1);
+}
+
 /** An encoder is watched with its other pin as data, or by one callback that wants every edge of both. */
 function partnerOf(watch: Watch, others: Watch[]): PinState | undefined {
   const isTwin = (other: Watch): boolean => other.callback === watch.callback && other.pin !== watch.pin;
@@ -41,27 +48,25 @@ function partnerOf(watch: Watch, others: Watch[]): PinState | undefined {
 }
 
 /** Installs setWatch, and returns the function to call after something outside has driven a pin. */
-export function installWatches(
-  processor: Processor,
-  pins: Pins,
-  events: Events,
-  inputs: Inputs,
-  evaluate: (code: string) => unknown,
-): (ns: number) => void {
+export function installWatches(processor: Processor, pins: Pins, events: Events, inputs: Inputs): (ns: number) => void {
   const { global, clock } = processor;
   const watches = new Map<number, Watch>();
-  let lastId = 0;
 
-  function setWatch(callback: Watch["callback"], target: unknown, given: WatchOptions | boolean): number {
+  function setWatch(callback: Watch["callback"], target: unknown, given: WatchOptions | boolean): number | undefined {
     inputs.catchUp();
-    const pin = pins.get(target);
+    const pin = pins.find(target);
+    if (!pin) return void global.console.log("ERROR: Invalid pin");
+    if ([...watches.values()].some((other) => sharesInterrupt(pin, other.pin)))
+      return void global.console.log(LINE_TAKEN);
     const defaults = pin.name === PIN_ALIASES.BTN ? BUTTON_DEFAULTS : {};
     const options = typeof given === "object" && given !== null ? given : { repeat: Boolean(given) };
     const { edge = defaults.edge ?? 0, debounce = defaults.debounce ?? 0 } = options;
     const direction = typeof edge === "number" ? Math.sign(edge) : EDGES[edge];
-    if (direction === undefined) processor.fail("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'");
-    if (typeof callback !== "function" && typeof callback !== "string")
-      processor.fail("Function or String not supplied!");
+    if (direction === undefined)
+      processor.fail("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'", "TypeError");
+    events.checkCallback(callback);
+    if (!pin.isManual) pin.setMode("input");
+    pin.onChange = () => checkWatches(clock.ns);
     const watch: Watch = {
       pin,
       dataPin: pins.find(options.data),
@@ -77,8 +82,9 @@ export function installWatches(
     pin.wire.uses.add("watch");
     const partner = partnerOf(watch, [...watches.values()])?.wire;
     if (partner) [pin.wire.partner, partner.partner] = [partner, pin.wire];
-    watches.set(++lastId, watch);
-    return lastId;
+    const id = nextId(watches);
+    watches.set(id, watch);
+    return id;
   }
 
   function clearWatch(...ids: number[]): void {
@@ -99,19 +105,17 @@ export function installWatches(
       { state: level === 1, lastTime, time: watch.lastTime, pin: Reflect.get(global, watch.pin.name) },
       dataPin && watch.debounceNs === 0 && { data: dataPin.get() === 1 },
     );
-    events.queue(() => {
+    events.arrive(() => {
       if (watches.get(id) !== watch) return;
       try {
-        if (typeof callback === "string") evaluate(callback);
-        else callback.call(global, event);
+        events.call(callback, [event]);
       } finally {
-        if (!watch.repeats) watches.delete(id);
+        if (!watch.repeats && watches.get(id) === watch) watches.delete(id);
       }
     });
   }
 
-  Object.assign(global, { setWatch, clearWatch });
-  return (ns) => {
+  function checkWatches(ns: number): void {
     for (const [id, watch] of watches) {
       const level = watch.pin.get();
       if (level === watch.level) continue;
@@ -120,5 +124,8 @@ export function installWatches(
       if (watch.debounceNs === 0) settle(id, watch);
       else inputs.at(ns + watch.debounceNs, () => watch.lastEdgeNs === ns && settle(id, watch));
     }
-  };
+  }
+
+  Object.assign(global, { setWatch, clearWatch });
+  return checkWatches;
 }

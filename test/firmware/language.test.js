@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { MISSING_GLOBALS, missingMembers, STANDARD_LIBRARY } from "../../common/standard-library";
-import { restrictBuiltins } from "../../sim/espruino/builtins";
-import { CORPUS, expectedReports, PRELUDE, reportsIn, runInNode } from "../build/app-corpus.js";
+import { CORPUS, expectedReports, PRELUDE, reportsIn } from "../build/app-corpus.js";
 import { compile } from "../build/app-helpers.js";
 import { runBoard } from "../rig/board.js";
 import { describeOnStm32 } from "../support/real-board.js";
@@ -72,19 +71,5 @@ describeOnStm32("the table of Espruino's standard library", () => {
     const places = missingMembers(globalThis).map(({ type, side, name }) => `${holder(type, side)}.${name}`);
     const testable = [...MISSING_GLOBALS, ...places.filter((place) => !/[&`'+]$/.test(place))];
     assert.deepEqual(await defined([...testable, "Math.PI"]), ['>>["Math.PI"]']);
-  });
-});
-
-describeOnStm32("the simulator's built-ins", () => {
-  it("answer as the firmware's do", async () => {
-    const code = String.raw`
-      function codes(s) { return s.split("").map((c) => c.charCodeAt(0)); }
-      log(codes(String.fromCharCode(0x141, -1)), codes("a\xDF\xE9\xF7\xFF\xB5".toUpperCase()), codes("A\xD0\xD7".toLowerCase()));
-      log(codes(" \t\xA0a\xA0\n".trim()), Math.round(-2.5), Math.round(2.5), Math.clip(5, 0, 3), Math.wrap(7, 4));
-      log([1].concat(2, undefined, 3), [1].concat([undefined, 2]).length);
-      var a = new Uint8Array(4); a.set("abc", 2); log(a.slice(1), a.filter((x) => x > 97));
-      a.set([1, 2, 3, 4, 5]); a.set(a, 1); a.set([9], 7); log(a.join(), [1].clone(), ({ a: 1 }).clone());
-      var o = {}; o.on("x", (v) => log(v)); o.prependListener("x", () => log(0)); o.emit("x", 1); log("before");`;
-    assert.deepEqual(await booted(code), await runInNode(code, restrictBuiltins));
   });
 });

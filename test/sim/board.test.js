@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import sinon from "sinon";
-import { createBoard } from "../../sim/node";
+import { createBoard, simulate } from "../../sim/node";
 import { drawInTerminal } from "../../sim/views/terminal";
 import { character, FOUR_PINS, graphic, valueOf } from "../support/board.js";
 
@@ -71,10 +71,59 @@ describe("the Espruino stand-in", () => {
     assert.deepEqual(valueOf(sim, "[ticks, Math.floor(getTime())]"), [110, 110]);
   });
 
+  for (const date of ["2025-06-30T14:05:00Z", "2025-06-30T14:05", "2025-06-30T16:05+02:00", new Date(1751292300000)]) {
+    it(`sets the clock at power-on from the date ${JSON.stringify(date)}, and keeps it over a reset`, () => {
+      const sim = createBoard({ date });
+      sim.advance(61);
+      sim.faults.resetProcessor();
+      assert.equal(sim.evaluate("new Date().toUTCString()"), "Mon, 30 Jun 2025 14:06:01 GMT");
+    });
+  }
+
+  it("refuses a date that is none", () => {
+    for (const date of ["tomorrow", "2025-02-30", "2025-06-30T25:00", "1969-12-31", new Date(NaN)])
+      assert.throws(() => createBoard({ date }), /the date must be from 1970 on, and written as/);
+  });
+
+  it("gives the same random numbers in every run", () => {
+    const draw = () =>
+      valueOf(createBoard(), "[Math.random(), Math.random(), Math.randInt(1e9), E.hwRand(), E.hwRand()]");
+    assert.deepEqual(draw(), draw());
+    assert.equal(new Set(draw()).size, 5);
+  });
+
+  it("times a pulse exactly while the program carries on", () => {
+    const sim = createBoard();
+    const edgesNs = [];
+    sim.evaluate(`B0.mode("output")`);
+    sim.bench.wire("B0").listeners.push(() => edgesNs.push(sim.bench.world.clock.ns));
+    sim.evaluate("digitalPulse(B0, 1, [0.01, 0.02, 500]); B1.set()");
+    assert.equal(sim.isIdle, false);
+    sim.advance(1);
+    assert.deepEqual(
+      edgesNs.slice(1).map((ns, index) => Math.round(ns - edgesNs[index])),
+      [10e3, 20e3, 500e6],
+    );
+  });
+
+  it("says once that save and the watchdog do nothing", () => {
+    const sim = createBoard();
+    sim.evaluate("save(); save(); E.enableWatchdog(1, false)");
+    assert.match(sim.notes.join("\n"), /^save\(\) does nothing.*\nThe watchdog never restarts.*$/);
+  });
+
+  it("lists the library in Storage, unless the program carries it", async () => {
+    const list = `require("Storage").list().indexOf("nematic/char") >= 0`;
+    const sim = await simulate("examples/hello.ts");
+    assert.deepEqual([createBoard().evaluate(list), sim.evaluate(list)], [true, false]);
+    sim.evaluate(`require("Storage").eraseAll()`);
+    assert.ok(sim.files.has("nematic/char"));
+  });
+
   it("has strings of bytes", () => {
     const sim = createBoard();
-    assert.equal(sim.evaluate(`print("Я", [1, "é"]); "Я".length`), 2);
-    assert.deepEqual(sim.output, [`Я [ 1, "é" ]`]);
+    assert.equal(sim.evaluate(`print("Я", "é"); "Я".length`), 2);
+    assert.deepEqual(sim.output, ["Я é"]);
   });
 
   it("runs promises between timers, and reports one that nothing handles", () => {
@@ -83,7 +132,10 @@ describe("the Espruino stand-in", () => {
       `Promise.all([1, new Promise(done => setTimeout(done, 10, 2))]).then(print).then(() => { throw new Error("lost") })`,
     );
     sim.advance(1);
-    assert.deepEqual([sim.output, sim.errors], [["[ 1, 2 ]"], ["Uncaught Error: lost"]]);
+    assert.deepEqual(
+      [sim.output, sim.errors],
+      [["[ 1, 2 ]"], ["Uncaught Error: Unhandled promise rejection: Error: lost"]],
+    );
   });
 
   it("carries on after a timer throws", () => {
@@ -109,10 +161,13 @@ describe("the Espruino stand-in", () => {
   });
 
   for (const [code, name] of [
-    ["SPI1.setup()", "SPI1"],
+    ["SPI1.send4bit()", "SPI.send4bit"],
+    ["Waveform", "Waveform"],
+    [`"a".removeAccents()`, "String.removeAccents"],
+    ["process.memory()", "process.memory"],
     ["E.FFT()", "E.FFT"],
     [`require("http")`, `The module "http"`],
-    ["B0.pulse(1, 1)", "Pin.pulse"],
+    ["B0.writeAtTime(1, 1)", "Pin.writeAtTime"],
   ]) {
     it(`says that ${name} is not simulated`, () => {
       assert.throws(() => createBoard().evaluate(code), {

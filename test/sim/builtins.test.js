@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import vm from "node:vm";
 import { restrictBuiltins } from "../../sim/espruino/builtins";
 
-function evaluate(code, globals = {}) {
-  const context = vm.createContext(globals);
+function evaluate(code) {
+  const context = vm.createContext();
   restrictBuiltins(vm.runInContext("globalThis", context));
   return JSON.parse(vm.runInContext(`JSON.stringify(eval(${JSON.stringify(code)}))`, context));
 }
@@ -50,18 +50,5 @@ describe("Espruino's built-ins in the simulator", () => {
   it("set a typed array from a string, and clip what does not fit", () => {
     assert.equal(evaluate('var a = new Uint8Array(3); a.set("abc", 1); a.join()'), "0,97,98");
     assert.equal(evaluate("var a = new Uint8Array([1, 2, 3]); a.set(a, 1); a.join()"), "1,1,2");
-  });
-
-  it("let any object emit events, later and unseen by for...in", () => {
-    const [queued, heard] = [[], []];
-    const code = 'var o = {}, keys = []; o.on("x", hear); o.emit("x", 5); for (var key in o) keys.push(key); keys';
-    assert.deepEqual(evaluate(code, { setTimeout: (run) => queued.push(run), hear: (value) => heard.push(value) }), []);
-    assert.deepEqual(heard, []);
-    queued.forEach((run) => run());
-    assert.deepEqual(heard, [5]);
-  });
-
-  it("name an addition that is not simulated", () => {
-    assert.throws(() => evaluate('"a".removeAccents()'), /String\.removeAccents is not simulated/);
   });
 });

@@ -18,7 +18,7 @@ function watching(pin, mode, options, noted = "event.state") {
 describe("a pin's level", () => {
   it("reaches analogRead as a fraction, in the ADC's steps, and digitalRead as the nearer level", () => {
     const sim = createBoard();
-    const readAt = (level) => (sim.drive(34, level), valueOf(sim, "[analogRead(D34), digitalRead(D34)]"));
+    const readAt = (level) => (sim.drive(34, level), [...sim.evaluate("[analogRead(D34), digitalRead(D34)]")]);
     assert.deepEqual([0, 0.25, 0.75, 1, undefined].map(readAt), [
       [0, 0],
       [0.25, 0],

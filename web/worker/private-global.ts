@@ -7,7 +7,7 @@ type Global = typeof globalThis;
 const PLAIN_GLOBALS =
   "undefined NaN Infinity eval isFinite isNaN parseFloat parseInt decodeURIComponent encodeURIComponent".split(" ");
 /** Literals have these prototypes, whatever the global object says. */
-const SHARED = [Object, Array, String, Number, Function, Date].flatMap((type) => [type, type.prototype]);
+const SHARED = [Object, Array, String, Number, Function].flatMap((type) => [type, type.prototype]);
 const PRISTINE = SHARED.map((holder) => Object.getOwnPropertyDescriptors(holder));
 
 /** Undoes what the last run added to them or replaced. */
@@ -20,7 +20,7 @@ function restoreShared(): void {
 }
 
 /** The same type, with statics of its own. */
-function standIn(Real: StringConstructor | DateConstructor): object {
+function standIn(Real: StringConstructor): object {
   function Type(...values: unknown[]): unknown {
     return new.target ? Reflect.construct(Real, values, new.target) : Reflect.apply(Real, undefined, values);
   }
@@ -35,7 +35,6 @@ export function createPrivateGlobal(): Global {
   for (const name of [...PLAIN_GLOBALS, ...Object.keys(STANDARD_LIBRARY)]) define(name, Reflect.get(globalThis, name));
   for (const name of TYPED_ARRAYS) define(name, class extends Reflect.get(globalThis, name) {});
   define("String", standIn(String));
-  define("Date", standIn(Date));
   define("Math", Object.create(Math));
   define("JSON", Object.create(JSON));
   define("globalThis", global);
