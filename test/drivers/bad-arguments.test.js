@@ -125,7 +125,8 @@ describe("odd text", () => {
 
   itOnEspruino("prints ten screenfuls, and keeps no more than a screenful of state", () => {
     const sim = character();
-    const sizeAfter = (code) => sim.evaluate(`${code}; JSON.stringify(lcd).length`);
+    // A byte in a buffer counts the same whatever its value.
+    const sizeAfter = (code) => sim.evaluate(`${code}; JSON.stringify(lcd)`).replace(/\d+/g, "0").length;
     const once = sizeAfter(`var text = "àáâãåçèêëìíîïðòó".repeat(2); lcd.print(text)`);
     assert.ok(sizeAfter("lcd.print(text.repeat(10))") <= once + 10);
     assertShows(sim, "", ["àáâãåçèêeiiiidoo", "àáâãåçèêeiiiidoo"]);

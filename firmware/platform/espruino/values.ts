@@ -30,7 +30,8 @@ export function textOf(value: unknown): string {
 }
 
 export function describe(value: unknown): string {
-  return typeof value === "number" ? "" + value : JSON.stringify(value);
+  // Espruino's JSON has null for these.
+  return typeof value === "number" || value === undefined ? "" + value : JSON.stringify(value);
 }
 
 export function fail(message: string): never {
