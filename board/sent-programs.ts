@@ -10,15 +10,15 @@ import type { Sent } from "./source-places";
 export const STAMP = "_nmt";
 const KEPT_PROGRAMS = 50;
 
-function folder(): string {
+export function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "nematic");
 }
 
 function keep(stamp: number, sent: Sent): void {
-  mkdirSync(folder(), { recursive: true });
-  writeFileSync(join(folder(), `${stamp}.json`), JSON.stringify(sent));
-  const files = readdirSync(folder()).map((name) => join(folder(), name));
+  mkdirSync(cacheFolder(), { recursive: true });
+  writeFileSync(join(cacheFolder(), `${stamp}.json`), JSON.stringify(sent));
+  const files = readdirSync(cacheFolder()).map((name) => join(cacheFolder(), name));
   files.sort((one, other) => statSync(other).mtimeMs - statSync(one).mtimeMs);
   for (const file of files.slice(KEPT_PROGRAMS)) rmSync(file);
 }
@@ -41,7 +41,7 @@ export function stamped(code: string, locate: Locate): Sent {
 
 export function recall(stamp: unknown): Sent | undefined {
   try {
-    return JSON.parse(readFileSync(join(folder(), `${Number(stamp)}.json`), "utf8"));
+    return JSON.parse(readFileSync(join(cacheFolder(), `${Number(stamp)}.json`), "utf8"));
   } catch {
     return undefined;
   }

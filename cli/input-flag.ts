@@ -16,7 +16,7 @@ Inputs:
   --input 1:B8=19.5C            the DS18B20 on one pin; unplug takes it away
   --input '1:Serial1=hello\\n'   text for a serial port`;
 
-function parseInput(text: string, earlier: Input[] = []): Input[] {
+export function parseInput(text: string, earlier: Input[] = []): Input[] {
   const [, seconds, target, value] = /^\s*(\d+\.?\d*|\.\d+)\s*:\s*([^=]+?)\s*=(.*)$/s.exec(text) ?? [];
   if (seconds === undefined) throw new InvalidArgumentError("Expected SECONDS:PIN=LEVEL, such as 1.5:B4=1.");
   const input = { seconds: Number(seconds), target, value };

@@ -1,21 +1,21 @@
 import { Option, type Command } from "commander";
 import { InputError } from "../common/input-error";
 import { planInputs } from "../sim/input-script";
-import { simulate, type Simulation } from "../sim/node";
+import { simulate, type SimulationOptions } from "../sim/node";
 import { addDisplayFlags, attachmentOf, parseNumber, type DisplayFlags } from "./display-flags";
 import { acceptFull } from "./full-flag";
 import { addInputFlag, type InputFlag } from "./input-flag";
 import { checkNotInput } from "./output-file";
 import { addPictureFlag, writePicture, type PictureFlags } from "./picture";
 import { warn } from "./progress";
-import { describeScreens, printScreens, printViolations } from "./report";
 import { parsePort, serve } from "./serve";
-import { CLEAN, FAULTY } from "./status";
+import { reportRun, screensOf, type Outcome } from "./sim-report";
 import { addTargetFlag, type TargetFlag } from "./target-flag";
 import { recordingVcd } from "./vcd-file";
 
 interface Flags extends DisplayFlags, InputFlag, PictureFlags, TargetFlag {
   for?: number;
+  firmware?: string;
   pinCost?: number;
   date?: string;
   vcd?: string;
@@ -27,34 +27,40 @@ interface Flags extends DisplayFlags, InputFlag, PictureFlags, TargetFlag {
 const USUAL_SECONDS = 10;
 const BUSY_LOOP = "The program was stopped while still running: it never returned, and seems to be in an endless loop";
 
-function run(sim: Simulation, { for: seconds, input = [] }: Flags): void {
-  const inputsEndNs = planInputs(sim.bench, input);
-  if (seconds !== undefined) sim.advance(seconds);
-  else sim.runUntil(Math.max(USUAL_SECONDS * 1e9, inputsEndNs + 1e9));
-  // A loop that keeps the board at work is a fair way to fill the time that the user asked for.
-  if (sim.wasCutOff && seconds === undefined) sim.errors.push(BUSY_LOOP);
-  else if (sim.wasCutOff) console.error(BUSY_LOOP);
+/** What the stand-in and real firmware both offer. */
+type Run = Outcome & { wasCutOff: boolean; runUntil(ns: number): void | Promise<void> };
+
+function standInOptions(flags: Flags): SimulationOptions {
+  return { ...attachmentOf(flags), pinCallUs: flags.pinCost, date: flags.date };
 }
 
-function report(sim: Simulation, isJson: boolean | undefined): void {
-  const { errors, notes, output, time, violations } = sim;
-  if (sim.bench.conflict) throw sim.bench.conflict;
-  // Without a display or an error to explain that, `screen` throws the reason.
-  const screens = errors.length > 0 || sim.screens.length > 1 ? sim.screens : [sim.screen];
-  const { counts } = sim.bench.world.referee;
-  if (isJson)
-    console.log(JSON.stringify({ ...describeScreens(screens), violations, counts, errors, notes, output, time }));
-  else {
-    printScreens(screens);
-    printViolations(violations, counts);
-    const rest = sim.isIdle ? "" : " Timers are still running; --for sets the time.";
-    console.log(
-      `${violations.length === 0 ? "No violations in" : "Ran for"} ${time.toFixed(3)} s of board time.${rest}`,
-    );
-  }
-  for (const note of notes) console.error(`Note: ${note}`);
-  for (const error of new Set(errors)) console.error(error);
-  process.exitCode = errors.length + violations.length > 0 ? FAULTY : CLEAN;
+async function prepare(app: string, flags: Flags): Promise<Run> {
+  const onOutput = flags.json ? undefined : (line: string) => console.log(line);
+  if (flags.firmware === undefined)
+    return simulate(app, { ...standInOptions(flags), target: flags.target, onWarning: warn, onOutput });
+  return (await import("./sim-firmware")).prepareFirmwareRun(app, flags.firmware, attachmentOf(flags), {
+    date: flags.date,
+    onOutput,
+  });
+}
+
+async function runToEnd(run: Run, { for: seconds, input = [] }: Flags): Promise<void> {
+  const { clock } = run.bench.world;
+  const inputsEndNs = planInputs(run.bench, input);
+  await run.runUntil(seconds === undefined ? Math.max(USUAL_SECONDS * 1e9, inputsEndNs + 1e9) : seconds * 1e9);
+  if (seconds !== undefined) clock.ns = Math.max(clock.ns, seconds * 1e9);
+  // A loop that keeps the board at work is a fair way to fill the time that the user asked for.
+  if (run.wasCutOff && seconds === undefined) run.errors.push(BUSY_LOOP);
+  else if (run.wasCutOff) console.error(BUSY_LOOP);
+}
+
+function checkFlags(app: string, flags: Flags): void {
+  const { firmware, web, png, vcd } = flags;
+  const onlyEspruino = web ? "--web" : firmware === undefined ? undefined : "--firmware";
+  if (onlyEspruino && flags.target === "nodemcu")
+    throw new InputError(`${onlyEspruino} runs only Espruino programs, not --target nodemcu`);
+  if (!web && flags.listen !== undefined) throw new InputError("--listen needs --web");
+  for (const input of [app, firmware ?? []].flat()) for (const output of [png, vcd]) checkNotInput(output, input);
 }
 
 export function addSim(program: Command): void {
@@ -67,6 +73,12 @@ export function addSim(program: Command): void {
     .option("--for <seconds>", `board time to run for (default: until idle, ${USUAL_SECONDS} at most)`, parseNumber)
     .option("--date <iso>", "what Espruino's clock reads at power-on, such as 2025-06-30T14:05:00Z (default: 1970)")
     .option("--pin-cost <microseconds>", "what one pin call takes (default: 100, or 10 on NodeMCU)", parseNumber)
+    .addOption(
+      new Option(
+        "--firmware <image>",
+        "run on real Espruino: its image for the Nucleo-F401RE, in an emulator",
+      ).conflicts(["web", "pinCost"]),
+    )
     .option("--vcd <file>", "write the bus, for PulseView, GTKWave or nematic replay")
     .option("--json", "print the result as one JSON object")
     .addOption(
@@ -75,21 +87,11 @@ export function addSim(program: Command): void {
     .option("--listen <port>", "the port for --web (default: a free one)", parsePort)
     .addHelpText("after", "\nExample:\n  nematic sim hello.ts --oscillator 190 --for 2")
     .action(async (app: string, flags: Flags) => {
-      const options = { ...attachmentOf(flags), pinCallUs: flags.pinCost, date: flags.date };
-      if (flags.web && flags.target === "nodemcu")
-        throw new InputError("--web runs only Espruino programs, not --target nodemcu");
-      if (flags.web) return serve(app, options, flags.module, flags.listen);
-      if (flags.listen !== undefined) throw new InputError("--listen needs --web");
-      checkNotInput(flags.png, app);
-      const sim = await simulate(app, {
-        ...options,
-        target: flags.target,
-        onWarning: warn,
-        onOutput: flags.json ? undefined : (line) => console.log(line),
-      });
-      checkNotInput(flags.vcd, app);
-      recordingVcd(flags.vcd, sim.bench, () => run(sim, flags));
-      report(sim, flags.json);
-      await writePicture(sim.screens, flags);
+      checkFlags(app, flags);
+      if (flags.web) return serve(app, standInOptions(flags), flags.module, flags.listen);
+      const run = await prepare(app, flags);
+      await recordingVcd(flags.vcd, run.bench, () => runToEnd(run, flags));
+      reportRun(run, flags.json);
+      await writePicture(screensOf(run), flags);
     });
 }

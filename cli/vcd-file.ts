@@ -4,7 +4,11 @@ import { recordVcd } from "../sim/views/vcd";
 import { writing } from "./output-file";
 
 /** Streams the bus to a file while `run` runs. */
-export function recordingVcd(path: string | undefined, bench: Bench, run: () => void): void {
+export async function recordingVcd(
+  path: string | undefined,
+  bench: Bench,
+  run: () => void | Promise<void>,
+): Promise<void> {
   if (path === undefined) return run();
   const file = writing(path, () => openSync(path, "w"));
   let failure: unknown;
@@ -17,7 +21,7 @@ export function recordingVcd(path: string | undefined, bench: Bench, run: () => 
     }
   });
   try {
-    run();
+    await run();
     finish();
   } finally {
     closeSync(file);

@@ -10,7 +10,7 @@ const SIMULATOR = [...TOOLS, "catalogue", "sim"];
 const PARTS = {
   board: { sources: TOOLS, outputs: ["espruino", "pretokenised", "board-only", "inline"] },
   host: {
-    sources: [...SIMULATOR, "board", "cli", "types", "wiring"],
+    sources: [...SIMULATOR, "board", "cli", "emulator", "types", "wiring"],
     outputs: ["host", "types", "nodemcu", "lua-runtime", "scripts.json"],
   },
   web: { sources: [...SIMULATOR, "web"], outputs: ["web"] },

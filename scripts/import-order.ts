@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import type { Linter } from "eslint";
 
 const SHARED = ["common", "catalogue"];
-const HOST = [...SHARED, "wiring", "build", "board", "sim", "web"];
+const HOST = [...SHARED, "wiring", "build", "board", "sim", "emulator", "web"];
 
 /** What each folder may import from. A row names only what is above it, or firmware/. */
 const FOLDERS: Record<string, string[]> = {
@@ -22,6 +22,7 @@ const FOLDERS: Record<string, string[]> = {
     "build/lua/program",
     "build/stock/missing",
   ],
+  emulator: [...SHARED, "build", "board", "sim"],
   web: [...SHARED, "sim"],
   cli: HOST,
   scripts: [...HOST, "cli"],

@@ -5,7 +5,10 @@ import type { ModuleWatcher } from "./modules";
 
 const BACKPACK_ADDRESS = 0x27;
 
-export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
+type Readers = Record<string, Record<string, (...values: Loose[]) => Attachment>>;
+
+/** By module and function, what finds the display in a call's arguments. */
+export function connectReaders(discoverer: Omit<Discoverer, "found">): Readers {
   const withOptions = (options: Loose): Attachment => fromOptions(options ?? {}, discoverer);
   const stock = {
     connect: (rs: unknown, e: unknown, ...data: unknown[]) => withOptions({ rs, e, data }),
@@ -14,13 +17,17 @@ export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
       i2cBus: discoverer.nameOfI2c(i2c),
     }),
   };
-  const readers: Record<string, Record<string, (...values: Loose[]) => Attachment>> = {
+  return {
     "nematic/char": { connect: withOptions },
     "nematic/graphic": { connect: withOptions },
     "nematic/selftest": { diagnose: withOptions },
     "nematic/HD44780": stock,
     HD44780: stock,
   };
+}
+
+export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
+  const readers = connectReaders(discoverer);
   return (name, exports) => {
     for (const [key, read] of Object.entries(readers[name] ?? {})) {
       const original = exports[key] as (...values: unknown[]) => unknown;

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { IS_ESP32, runBoard } from "../rig/board.js";
 import { board, FOUR_BITS, FOUR_PINS, GRAPHIC, GRAPHIC_PINS } from "../support/board.js";
-import { withI2cSlave } from "../support/i2c-slave.js";
 import { describeOnStm32, fromStorage, runWith, SPEEDS, wireUp } from "../support/real-board.js";
 
 const connect = (options) => `var lcd = require("nematic/char").connect({ ${options} });`;
@@ -52,7 +51,7 @@ describeOnStm32("the adapters, on real Espruino's software I2C", () => {
   async function runI2c(code, mips, bitrate = 100000, attachment = { i2cAddress: 0x27 }) {
     const bench = wireUp(attachment);
     const setUp = `var i2c = new I2C(); i2c.setup({ scl: B8, sda: B9, bitrate: ${bitrate} });`;
-    const { output } = await runBoard({ ...fromStorage(setUp + code), mips, pins: withI2cSlave(bench, "B8", "B9") });
+    const { output } = await runBoard({ ...fromStorage(setUp + code), mips, pins: bench.pins });
     return { ...bench, output };
   }
   const overI2c = (address) => connect(`bus: require("nematic/i2c").backpack(i2c, ${address})`);

@@ -9,7 +9,7 @@ import { describeOnStm32 } from "../support/real-board.js";
 
 function preflight(environment) {
   const env = { ...process.env, ...environment };
-  return spawnSync(process.execPath, ["test/rig/preflight.js"], { env, encoding: "utf8" });
+  return spawnSync(process.execPath, ["--import", "tsx", "test/rig/preflight.js"], { env, encoding: "utf8" });
 }
 
 describeOnStm32("the emulated STM32", () => {
@@ -88,7 +88,7 @@ describeOnStm32("the emulated STM32", () => {
 
   it("says where to get an image, and that it needs a compiler", () => {
     assert.match(preflight({ ESPRUINO_IMAGE: "" }).stderr, /espruino\.com\/Download/);
-    assert.match(preflight({ ESPRUINO_IMAGE: "package-lock.json" }).stderr, /no STM32F401 firmware image/);
-    assert.match(preflight({ PATH: folder, TMPDIR: folder }).stderr, /needs a C compiler/);
+    assert.match(preflight({ ESPRUINO_IMAGE: "package-lock.json" }).stderr, /no Espruino image for the Nucleo/);
+    assert.match(preflight({ PATH: folder, XDG_CACHE_HOME: folder }).stderr, /needs a C compiler/);
   });
 });

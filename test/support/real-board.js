@@ -1,10 +1,16 @@
 // Real Espruino, with the simulator's displays on its pins.
 import assert from "node:assert/strict";
 import { readModules } from "../../build/library";
+import { buildProgram } from "../../build/program";
+import { parseInput } from "../../cli/input-flag";
+import { ProgramRun } from "../../emulator/program-run";
+import { solder } from "../../emulator/solder";
+import { Bench } from "../../sim/bench";
 import { Circuit } from "../../sim/circuit";
-import { FLOATING } from "../../sim/lines";
+import { planInputs } from "../../sim/input-script";
 import { Screen } from "../../sim/screen";
 import { IS_ESP32, runBoard } from "../rig/board.js";
+import { testImage } from "../rig/stm32/board.js";
 
 export const SPEEDS = IS_ESP32 ? [62.5, 125, 250] : [40, 84, 240];
 /** What to add to `connect`'s options for each way to the pins. An ESP32 has only the portable one. */
@@ -17,26 +23,37 @@ export const itOnStm32 = (...test) => IS_ESP32 || it(...test);
 export function wireUp(attachment) {
   const circuit = new Circuit();
   const screen = new Screen(circuit.attach({ oscillatorKHz: 190, ...attachment }).display);
-  const { clock, referee } = circuit.world;
-  const pins = {
-    change(ns, pin, level) {
-      clock.ns = Math.max(clock.ns, ns);
-      circuit.wire(pin).drive(level === "z" ? FLOATING : Number(level));
-    },
-    sample(ns, port) {
-      clock.ns = Math.max(clock.ns, ns);
-      const levels = Array.from({ length: 16 }, (_, bit) => circuit.wire(port + bit).sense());
-      const mask = (isSet) => levels.reduce((bits, level, bit) => bits | (isSet(level) << bit), 0);
-      return { levels: mask((level) => level === 1), driven: mask((level) => level !== FLOATING) };
-    },
-  };
+  const { referee } = circuit.world;
+  const pins = solder(circuit);
   const violations = () => (screen.display.settle(), referee.violations.map(({ message }) => message));
   return { circuit, screen, pins, violations };
 }
 
-/** Boots, and fails on any error or violation. `options` are the rig's. */
-export async function runWith(attachment, options) {
+const plan = (circuit, inputs) =>
+  planInputs(
+    circuit,
+    inputs.flatMap((text) => parseInput(text)),
+  );
+
+/**
+ * Runs a program's file on the STM32 as `nematic sim --firmware` does. `inputs` are as for --input, `flash` is an
+ * earlier run's, for its Storage, and `before(bench)` may plan more, such as a look at the screen. The rest states the display.
+ */
+export async function runProgram(path, { seconds = 2, inputs = [], flash, date, before, ...stated } = {}) {
+  const bench = new Bench({ oscillatorKHz: 190, ...stated });
+  const run = new ProgramRun(testImage(), await buildProgram(path, "pretokenised"), bench, { flash, date });
+  plan(bench, inputs);
+  before?.(bench);
+  await run.runUntil(seconds * 1e9);
+  const screens = bench.cables.map(({ display }) => (display.settle(), new Screen(display)));
+  const violations = bench.world.referee.violations.map(({ message }) => message);
+  return { ...run, screens, screen: screens[0], violations };
+}
+
+/** Boots, and fails on any error or violation. `inputs` are as for --input, but count from power-on. The rest are the rig's. */
+export async function runWith(attachment, { inputs = [], ...options }) {
   const bench = wireUp(attachment);
+  plan(bench.circuit, inputs);
   const result = await runBoard({ linger: 2, pins: bench.pins, ...options });
   assert.doesNotMatch(result.output, /Uncaught|ERROR|WARNING/, result.output);
   assert.deepEqual(bench.violations().slice(0, 3), []);

@@ -1,4 +1,4 @@
-// The command line that ../board.js drives. Console text goes to standard output.
+// The command line that ../launch.ts drives. Console text goes to standard output.
 #include "board.h"
 
 #include <getopt.h>
@@ -9,7 +9,7 @@ void fail(const char *what) {
 }
 
 static int usage(void) {
-  fputs("usage: board FLASH --mips N --linger S --limit S [--send FILE] [--pty LINK] [--wires FD] [--vcd FILE]\n",
+  fputs("usage: board FLASH --mips N --linger S --limit S [--send FILE] [--pty LINK] [--link FD] [--vcd FILE]\n",
         stderr);
   return EXIT_USAGE;
 }
@@ -23,7 +23,7 @@ int main(int argc, char **argv) {
   static const struct option options[] = {
       {"mips", required_argument, NULL, 'm'},  {"linger", required_argument, NULL, 'l'},
       {"limit", required_argument, NULL, 'L'}, {"send", required_argument, NULL, 's'},
-      {"pty", required_argument, NULL, 'p'},   {"wires", required_argument, NULL, 'w'},
+      {"pty", required_argument, NULL, 'p'},   {"link", required_argument, NULL, 'w'},
       {"vcd", required_argument, NULL, 'v'},   {0},
   };
   const char *script_path = NULL, *pty_link = NULL;
@@ -36,7 +36,7 @@ int main(int argc, char **argv) {
     case 'L': time_limit = atof(optarg) * SECOND; break;
     case 's': script_path = optarg; break;
     case 'p': pty_link = optarg; break;
-    case 'w': wires_open(atoi(optarg)); break;
+    case 'w': link_open(atoi(optarg)); break;
     case 'v': vcd_open(optarg); break;
     default: return usage();
     }
@@ -53,7 +53,7 @@ int main(int argc, char **argv) {
   cpu_run(SECOND / (mips * 1e6) + 0.5);
 
   vcd_close();
-  wires_flush();
+  link_flush();
   flash_save(flash_path);
   fprintf(stderr, "stopped at %.9f\n", (double)now / SECOND);
   return now >= time_limit ? EXIT_OVER_LIMIT : EXIT_SUCCESS;

@@ -73,6 +73,6 @@ void console_transmit(uint8_t byte) {
 // With someone at the pseudo-terminal, idle time passes in real time.
 void console_idle(uint64_t duration) {
   if (pty == NONE) return;
-  wires_flush();
+  link_flush();
   poll(&(struct pollfd){.fd = pty, .events = POLLIN}, 1, duration / MS);
 }

@@ -10,7 +10,8 @@ enum { THUMB_BIT = 1, XPSR_THUMB = 1 << 24, EXCEPTION_FRAME_SIZE = 0x68, STACK_A
 bool in_handler, rebooting;
 static uc_engine *engine;
 static uint64_t step;
-static bool asleep;
+static bool asleep, was_called;
+static _Alignas(uint32_t) uint8_t ram[RAM_SIZE];
 
 static uint32_t get_register(int id) {
   uint32_t value;
@@ -25,7 +26,7 @@ static int unmasked_vector(void) { return get_register(UC_ARM_REG_PRIMASK) ? 0 :
 static void on_instruction(uc_engine *uc, uint64_t address, uint32_t size, void *unused) {
   if (now >= next_event) {
     run_events();
-    if (quit || rebooting || (!in_handler && unmasked_vector())) uc_emu_stop(engine);
+    if (quit || rebooting || probe_request || (!in_handler && unmasked_vector())) uc_emu_stop(engine);
   }
   now += step;
   uint64_t offset = address - FLASH_BASE;
@@ -42,6 +43,7 @@ static void execute(uint32_t from) {
 // Handlers run as plain calls on a saved context, and never nest.
 static void take_interrupt(int vector, uc_context *saved) {
   if (vector == VECTOR_SYSTICK) systick_pending = false;
+  else was_called = true;
   uc_context_save(engine, saved);
   set_register(UC_ARM_REG_SP, (get_register(UC_ARM_REG_SP) - EXCEPTION_FRAME_SIZE) & -STACK_ALIGNMENT);
   set_register(UC_ARM_REG_LR, HANDLER_RETURN | THUMB_BIT);
@@ -89,7 +91,7 @@ static void build_machine(void) {
   uc_ctl_set_cpu_model(engine, UC_CPU_ARM_CORTEX_M4);
   uc_mem_map_ptr(engine, FLASH_BASE, FLASH_SIZE, UC_PROT_ALL, flash);
   uc_mem_map_ptr(engine, 0, FLASH_SIZE, UC_PROT_ALL, flash);
-  uc_mem_map(engine, RAM_BASE, RAM_SIZE, UC_PROT_ALL);
+  uc_mem_map_ptr(engine, RAM_BASE, RAM_SIZE, UC_PROT_ALL, ram);
   uc_mem_map(engine, SYSTEM_MEMORY_BASE, SYSTEM_MEMORY_SIZE, UC_PROT_ALL);
   uc_mmio_map(engine, PERIPHERAL_BASE, PERIPHERAL_SIZE, on_peripheral_read, NULL, on_peripheral_write, NULL);
   uc_mmio_map(engine, BIT_BAND_BASE, BIT_BAND_SIZE, on_bit_read, NULL, on_bit_write, NULL);
@@ -107,6 +109,21 @@ static void reset(void) {
   set_register(UC_ARM_REG_PC, vector_entry(VECTOR_RESET));
 }
 
+static void serve_probe(void) {
+  static uint8_t saved_ram[RAM_SIZE];
+  static uc_context *saved;
+  if (!saved) uc_context_alloc(engine, &saved);
+  if (probe_request == PROBE_SAVE) {
+    uc_context_save(engine, saved);
+    memcpy(saved_ram, ram, sizeof ram);
+  } else {
+    uc_context_restore(engine, saved);
+    memcpy(ram, saved_ram, sizeof ram);
+    probe_restored();
+  }
+  probe_request = PROBE_NOTHING;
+}
+
 void cpu_run(uint64_t instruction_time) {
   uc_context *saved;
   step = instruction_time;
@@ -116,7 +133,11 @@ void cpu_run(uint64_t instruction_time) {
   while (!quit) {
     execute(get_register(UC_ARM_REG_PC));
     if (rebooting) reset();
-    if (asleep) sleep_until_interrupt();
+    if (asleep) {
+      sleep_until_interrupt(was_called);
+      was_called = false;
+    }
+    if (probe_request) serve_probe();
     for (int vector; !quit && (vector = unmasked_vector());) take_interrupt(vector, saved);
   }
 }
