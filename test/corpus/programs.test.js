@@ -64,7 +64,7 @@ describe("a program for the HD44780 module", () => {
   });
 });
 
-const GPS_FIX = "$GPGGA,120000.00,5130.0000,N,00007.0000,W,1,08,1.0,11.0,M,47.0,M,,*4B\r\n";
+const GPS_FIX = "$GPGGA,120000.00,5130.0000,N,00007.0000,W,1,08,1.0,11.0,M,47.0,M,,*47\r\n";
 const hold = (pin) => (sim) => sim.drive(pin, 1);
 const press = (pin, seconds) => (sim) => sim.press(pin, { seconds });
 const warm = (sim) => sim.setTemperature(28);
@@ -83,7 +83,7 @@ const GRAPHIC = [
   ["tutorials/Pixl.js Simple Logger.md", [0], press("B4")],
   ["modules/graph.md", [4], warm],
   ["devices/PCD8544.md", [0]],
-  ["devices/SSD1306.md", [0]],
+  ["devices/ST7565.md", [0]],
   ["boards/ESP32.md", [14]],
   ["examples/temperature_display_pcd8544.js", undefined, warm],
   ["examples/temperature_graph_pcd8544.js", undefined, warm],
