@@ -114,8 +114,10 @@ export class Events {
   private *idleLoop(): Generator<Job | undefined, never> {
     const { processor, timers, arrived, queued } = this;
     const { clock } = processor;
+    // The boot code is the first to arrive, and runs before the loop begins.
+    yield* this.arrivals();
     for (;;) {
-      for (let count = arrived.length; count > 0; count--) yield arrived.shift();
+      yield* this.arrivals();
       for (const [id, timer] of [...timers].filter(([, { dueNs }]) => dueNs <= clock.ns)) {
         // When the time is up a timer waits, and keeps its turn.
         while (clock.ns >= this.untilNs) yield arrived.shift() ?? queued.shift();
@@ -128,6 +130,11 @@ export class Events {
       if (wakeNs > this.untilNs) yield undefined;
       else processor.waitUntil(wakeNs);
     }
+  }
+
+  /** What arrives meanwhile waits for the next turn, so that it cannot starve the timers. */
+  private *arrivals(): Generator<Job | undefined> {
+    for (let count = this.arrived.length; count > 0; count--) yield this.arrived.shift();
   }
 
   /** A timer keeps its id while it runs. An interval that has fallen behind makes up for it. */

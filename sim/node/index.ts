@@ -38,6 +38,8 @@ function bootEspruino(options: Omit<BoardOptions, "target">, program?: EspruinoH
 
 function bootNodemcu(options: Omit<BoardOptions, "target">, program?: LuaProgram): Simulation {
   const { uptimeDays, ...rest } = options;
+  if (rest.date !== undefined)
+    throw new SetupError("a date can be set only on Espruino: NodeMCU's clock is not simulated");
   const firmware = nodemcu({ fengari: loadFengari(), library: readLuaModules(), program, uptimeDays });
   return new Simulation(firmware, rest);
 }

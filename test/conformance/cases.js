@@ -2,7 +2,7 @@
 //
 //   # Date Date.prototype     starts a group, and names the objects whose members its cases cover
 //   > code                    is a case, which runs on a board that has just been reset. More code follows on `| ` lines.
-//   @ 0.1 B0=1                drives a pin from outside, so many seconds after the code
+//   @ 0.1 B0=1                drives a pin from outside, so many seconds after power-on
 //   text                      is the answer: what is printed, with the code's value, and then the uncaught errors
 //   ~ text                    is the stand-in's answer, where that is known to differ
 //   // text                   is a comment
@@ -39,6 +39,10 @@ export const TABLES = readdirSync(FOLDER)
 export function programFor({ code }) {
   const run = `(v=>v===undefined||print(v))(eval(${JSON.stringify(code)}))`;
   return `var elapsed=(t=>()=>getTime()-t)(getTime());try{${run}}catch(e){print("throws "+e)}`;
+}
+
+export function planInputs({ inputs }, circuit) {
+  for (const { seconds, pin, level } of inputs) circuit.inputs.drive(seconds * 1e9, circuit.wire(pin), level);
 }
 
 /** A table cannot show blank lines, or spaces at the end of one. */

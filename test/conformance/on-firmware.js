@@ -1,5 +1,7 @@
+import { solder } from "../../emulator/solder";
+import { Circuit } from "../../sim/circuit";
 import { runBoard } from "../rig/board.js";
-import { CASE_SECONDS, linesOf, programFor } from "./cases.js";
+import { CASE_SECONDS, linesOf, planInputs, programFor } from "./cases.js";
 
 const [START, END] = ["<case>", "</case>"];
 /** The rig types one byte a millisecond, so spaces pass the time. */
@@ -15,8 +17,8 @@ function answerIn(text) {
   return [...lines.filter((line) => !isError(line)), ...lines.filter(isError)];
 }
 
-/** Types the cases at one board's console, with a reset before each, and gives their answers. */
-export async function answersOfFirmware(cases) {
+/** Types the cases at one board's console, with a reset before each. That is quicker than a board for each. */
+async function answersAtConsole(cases) {
   const typed = (each) =>
     `${RESET}echo(0)\nprint("${START}");${programFor(each)}\n${wait(CASE_SECONDS)}print("${END}")\n`;
   const { output } = await runBoard({ send: cases.map(typed).join(""), linger: 0.1 });
@@ -24,4 +26,20 @@ export async function answersOfFirmware(cases) {
     .split(`${START}\n`)
     .slice(1)
     .map((text) => answerIn(text.split(END)[0]));
+}
+
+/** Inputs count from power-on, so such a case has a board to itself. */
+async function answerAtBoot(each) {
+  const circuit = new Circuit();
+  planInputs(each, circuit);
+  const boot = `echo(0);print("${START}");${programFor(each)}`;
+  const { output } = await runBoard({ boot, pins: solder(circuit), linger: CASE_SECONDS });
+  return answerIn(output.split(START)[1]);
+}
+
+export async function answersOfFirmware(cases) {
+  if (cases.every(({ inputs }) => inputs.length === 0)) return answersAtConsole(cases);
+  const answers = [];
+  for (const each of cases) answers.push(await answerAtBoot(each));
+  return answers;
 }

@@ -83,6 +83,7 @@ describe("the Espruino stand-in", () => {
   it("refuses a date that is none", () => {
     for (const date of ["tomorrow", "2025-02-30", "2025-06-30T25:00", "1969-12-31", new Date(NaN)])
       assert.throws(() => createBoard({ date }), /the date must be from 1970 on, and written as/);
+    assert.throws(() => createBoard({ date: "2025-06-30", target: "nodemcu" }), /only on Espruino/);
   });
 
   it("gives the same random numbers in every run", () => {
