@@ -11,7 +11,7 @@ const { boardOnly } = await tsImport("./build/board-only.ts", import.meta.url);
 const { luaModules } = await tsImport("./build/lua/library.ts", import.meta.url);
 const { declarations } = await tsImport("./build/declarations.ts", import.meta.url);
 const { scriptCoverage } = await tsImport("./build/pack-script.ts", import.meta.url);
-const { copied, licenceOf } = await tsImport("./scripts/web-plugins.ts", import.meta.url);
+const { copied, joined, licenceOf } = await tsImport("./scripts/web-plugins.ts", import.meta.url);
 
 const DRIVERS = ["char", "graphic"];
 const SCRIPTS = ["greek", "vietnamese", "hebrew", "kana", "letters", "symbols", "unicode"];
@@ -67,7 +67,7 @@ const HOST = [
 const WEB = [
   {
     input: "web/page/main.ts",
-    plugins: [typescript(), copied("web/index.html", "web/style.css")],
+    plugins: [typescript(), copied("web/index.html"), joined("web/styles", "style.css")],
     output: { file: "dist/web/page.js", format: "iife" },
   },
   {

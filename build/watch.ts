@@ -1,7 +1,13 @@
 import { unwatchFile, watchFile } from "node:fs";
 import { InputError } from "../common/input-error";
+import type { Place } from "../common/place";
 
 const POLL_MS = 50;
+
+function placeOf({ message }: InputError): Place | undefined {
+  const match = /^(.+?):(\d+): /.exec(message);
+  return match ? { file: match[1], line: Number(match[2]) } : undefined;
+}
 
 /**
  * Builds a program and uses it, and again whenever one of its files is saved. Runs never overlap, and a mistake in
@@ -11,7 +17,7 @@ export function watchProgram<Program extends { files: string[] }>(
   entry: string,
   build: () => Promise<Program>,
   use: (program: Program) => void | Promise<void>,
-  fail: (error: InputError) => void,
+  fail: (error: InputError, place: Place | undefined) => void,
 ): () => void {
   const watched = new Set<string>();
   let last = Promise.resolve();
@@ -33,10 +39,10 @@ export function watchProgram<Program extends { files: string[] }>(
         await use(program);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
+        const place = placeOf(error);
         // The file at fault may be one that no build has yet got through.
-        const file = /^(.+?):\d+: /.exec(error.message)?.[1];
-        if (file !== undefined) watch(file);
-        fail(error);
+        if (place) watch(place.file);
+        fail(error, place);
       }
     });
   }

@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline";
 import type { Attachment } from "../sim/circuit";
-import { formatText, formatValue } from "../sim/espruino/format";
+import { formatAnswer } from "../sim/espruino/answer";
+import { formatText } from "../sim/espruino/format";
 import { createBoard, type Simulation } from "../sim/node";
 import { printScreens, printViolations } from "./report";
 import type { TargetFlag } from "./target-flag";
@@ -30,7 +31,7 @@ function enterLua(sim: Simulation, code: string): boolean {
 
 function enterJavaScript(sim: Simulation, code: string): boolean {
   if (isIncomplete(code)) return false;
-  console.log(`=${formatValue(sim.evaluate(code))}`);
+  console.log(formatAnswer(sim.evaluate(code)));
   return true;
 }
 

@@ -4,15 +4,16 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { InvalidArgumentError } from "commander";
 import { packageRoot, readModules } from "../build/library";
 import { watchProgram } from "../build/watch";
 import { InputError } from "../common/input-error";
 import { tabulate } from "../common/place";
-import { createBoard, type SimulationOptions } from "../sim/node";
+import { createBoard } from "../sim/node";
 import type { Build } from "../web/messages";
 import { buildForTarget } from "./build-for-target";
+import { excerptAt } from "./excerpt";
 
 const LOOPBACK = "127.0.0.1";
 const HIGHEST_PORT = 65535;
@@ -47,11 +48,10 @@ function openBrowser(url: string): void {
     .unref();
 }
 
-/** Serves until the process is ended. `part` is the module as the user named it. */
+/** Serves until the process is ended. */
 export async function serve(
   app: string,
-  options: SimulationOptions,
-  part: string | undefined,
+  { options, part, inputs }: Pick<Build, "options" | "part" | "inputs">,
   port = 0,
 ): Promise<void> {
   // Bad flags and a missing file are refused here, and not in the page.
@@ -63,13 +63,13 @@ export async function serve(
   }
   const read = (name: string): Buffer => readFileSync(join(packageRoot(), "dist/web", name));
   const files = new Map(FILES.map(([path, name, type]) => [path, { type, body: read(name) }]));
-  const setup = { name: app, part, options, library: readModules("espruino") };
+  const setup = { name: app, path: resolve(app), part, options, inputs, library: readModules("espruino") };
   const pages = new Set<ServerResponse>();
   let build: Build | undefined;
 
   const send = (page: ServerResponse): void => void page.write(`data: ${JSON.stringify(build)}\n\n`);
 
-  function publish(result: Pick<Build, "program" | "error">): void {
+  function publish(result: Pick<Build, "program" | "error" | "excerpt">): void {
     build = { ...setup, ...result };
     pages.forEach(send);
   }
@@ -99,9 +99,9 @@ export async function serve(
     app,
     () => buildForTarget(app, { target: "espruino" }),
     ({ code, locate }) => publish({ program: { code, places: tabulate(code, locate) } }),
-    ({ message }) => {
+    ({ message }, place) => {
       console.error(`nematic: ${message}`);
-      publish({ program: build?.program, error: message });
+      publish({ program: build?.program, error: message, excerpt: place && excerptAt(place) });
     },
   );
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;

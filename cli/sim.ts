@@ -88,7 +88,12 @@ export function addSim(program: Command): void {
     .addHelpText("after", "\nExample:\n  nematic sim hello.ts --oscillator 190 --for 2")
     .action(async (app: string, flags: Flags) => {
       checkFlags(app, flags);
-      if (flags.web) return serve(app, standInOptions(flags), flags.module, flags.listen);
+      if (flags.web)
+        return serve(
+          app,
+          { options: standInOptions(flags), part: flags.module, inputs: flags.input ?? [] },
+          flags.listen,
+        );
       const run = await prepare(app, flags);
       await recordingVcd(flags.vcd, run.bench, () => runToEnd(run, flags));
       reportRun(run, flags.json);

@@ -1,5 +1,5 @@
 // The rollup plugins that make dist/web/.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Plugin } from "rollup";
 
@@ -9,6 +9,19 @@ export function copied(...paths: string[]): Plugin {
     name: "copied",
     generateBundle() {
       for (const path of paths) this.emitFile({ type: "asset", fileName: basename(path), source: readFileSync(path) });
+    },
+  };
+}
+
+/** Puts a folder's files beside the bundle as one, in the order of their names. */
+export function joined(folder: string, fileName: string): Plugin {
+  return {
+    name: "joined",
+    generateBundle() {
+      const texts = readdirSync(folder)
+        .sort()
+        .map((name) => readFileSync(`${folder}/${name}`, "utf8"));
+      this.emitFile({ type: "asset", fileName, source: texts.join("\n") });
     },
   };
 }

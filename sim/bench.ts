@@ -52,7 +52,7 @@ export class Bench extends Circuit {
     }
   }
 
-  private get isWiringStated(): boolean {
+  get isWiringStated(): boolean {
     return (this.stated.pins ?? this.stated.i2cAddress ?? this.stated.shiftPins) !== undefined;
   }
 }

@@ -26,7 +26,22 @@ export function boardPinName(pin: string | number): string {
 }
 
 /** What a program has done with a pin. */
-export type Use = "read" | "watch" | "analog" | "write";
+export type Use = "read" | "watch" | "analog" | "write" | "one-wire";
+
+/** What a watch shows of how a pin is meant to be used. */
+export interface Watcher {
+  /** As `setWatch` returned it. */
+  id: number;
+  callback: unknown;
+  /** Whether it repeats, with no more debouncing than an encoder could bear. */
+  isQuick: boolean;
+  wantsBothEdges: boolean;
+  /** Whether the callback asks which pin changed. */
+  asksForPin: boolean;
+  data: Wire | undefined;
+  /** The pins that the callback's own text reads, with `undefined` for one that it does not name outright. */
+  reads: (Wire | undefined)[];
+}
 
 /** One of the board's pins, with whatever is wired to it. */
 export class Wire {
@@ -42,8 +57,8 @@ export class Wire {
   /** Each is called when `level` has changed. */
   listeners: (() => void)[] = [];
   readonly uses = new Set<Use>();
-  /** The other pin, if the program seems to read the two as a rotary encoder. */
-  partner: Wire | undefined;
+  /** The program's last watch on this pin. */
+  watcher: Watcher | undefined;
   /** Whether the level comes from a pull-up, which anything else overcomes. */
   private isWeak = false;
   /** The mean of PWM, or a DAC's voltage, for which `level` is only the nearer level. */

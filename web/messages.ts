@@ -1,5 +1,8 @@
 // What passes between the server, the page and the worker.
 import type { PlaceTable } from "../common/place";
+import type { Control } from "../sim/controls";
+import type { Input } from "../sim/input-script";
+import type { Level } from "../sim/lines";
 import type { SimulationOptions } from "../sim/simulation";
 import type { Face } from "../sim/views/drawing";
 import type { Referee, Violation } from "../sim/violations";
@@ -9,16 +12,28 @@ export interface BuiltProgram {
   places: PlaceTable;
 }
 
+/** The source around a build error. `first` and `faulty` are line numbers. */
+export interface Excerpt {
+  first: number;
+  faulty: number;
+  lines: string[];
+}
+
 /** What the server sends at first, and after each save. */
 export interface Build {
   name: string;
+  /** In full, to tell one program from another. */
+  path: string;
   /** The module as the user named it. */
   part?: string;
   options: SimulationOptions;
+  /** Played from each start. */
+  inputs: Input[];
   library: Record<string, string>;
   /** The last one that built. */
   program?: BuiltProgram;
   error?: string;
+  excerpt?: Excerpt;
 }
 
 export type FaultName =
@@ -34,18 +49,42 @@ export type FaultName =
   | "brownOut"
   | "resetProcessor";
 
+/** What a program has put in Storage, as strings of bytes. */
+export type Files = [name: string, bytes: string][];
+
+/** The display whose insides the page shows, and which of them are unfolded. */
+export interface Inspection {
+  display: number;
+  traffic: boolean;
+  memory: boolean;
+}
+
+/** What stays as the user left it, and so is given to each new board before its program runs. */
+export type Setting =
+  | { type: "hold"; pin: string; isDown: boolean; pull: Level }
+  | { type: "slide"; pin: string; fraction: number | undefined }
+  | { type: "temperature"; pin: string | undefined; celsius: number }
+  | { type: "oscillator"; display: number; kHz: number }
+  | ({ type: "inspect" } & Inspection);
+
 /** The worker answers each with one `Frame`. */
 export type Request =
-  | { type: "start"; build: Build }
+  | Setting
+  | { type: "start"; build: Build; files: Files; settings: Setting[] }
   | { type: "advance"; seconds: number }
   | { type: "evaluate"; code: string }
-  | { type: "fault"; name: FaultName; lines: [string, string]; afterEdges: number }
-  | { type: "oscillator"; kHz: number }
+  | { type: "turn"; pins: [string, string]; clicks: number }
+  | { type: "serial"; port: string; text: string }
+  | { type: "erase"; names: string[] }
+  | { type: "fault"; display: number; name: FaultName; lines: [string, string]; afterEdges: number }
   | { type: "clearViolations" };
 
 export interface Line {
-  kind: "input" | "output" | "error" | "note";
+  /** An error is one that the program threw by itself, and a refusal one in answer to the user. */
+  kind: "input" | "output" | "error" | "refusal" | "note";
   text: string;
+  /** How many times an error came. */
+  count?: number;
 }
 
 export interface Waveform {
@@ -61,6 +100,12 @@ export interface Instruction {
   waveform: Waveform;
 }
 
+/** A custom character, as rows of five bits. */
+export interface Glyph {
+  code: number;
+  rows: number[];
+}
+
 export interface Memory {
   title: string;
   bytes: Uint8Array;
@@ -68,23 +113,36 @@ export interface Memory {
   addresses: string[];
   /** The place in `bytes` that the address counter points to. */
   counter?: number;
+  glyphs?: Glyph[];
 }
 
 export interface ScreenState extends Face {
   /** A graphic display has none. */
   text?: string[];
+  oscillatorKHz: number;
+}
+
+export interface Traffic {
+  /** Whether these take the place of all that came before. */
+  isWhole: boolean;
+  instructions: Instruction[];
 }
 
 export interface Frame {
   time: number;
+  isStopped: boolean;
   screens: ScreenState[];
-  memories: Memory[];
-  oscillatorKHz?: number;
+  controls: Control[];
+  notes: string[];
   violations: Violation[];
   counts: Referee["counts"];
-  /** These two hold only what is new. */
+  /** Only those that are new. */
   lines: Line[];
-  instructions: Instruction[];
+  /** Only when they have changed. */
+  files?: Files;
+  /** These two come only while they are unfolded. */
+  memories?: Memory[];
+  traffic?: Traffic;
 }
 
 export const KEPT_INSTRUCTIONS = 400;

@@ -108,14 +108,17 @@ export class Hd44780 implements Device {
     }
     const byte = this.DL ? value : this.highNibble | (value >> 4);
     this.isSecondNibble = false;
-    this.world.onTransfer?.({
-      ns,
-      controller: this.index,
-      isData,
-      isRead: false,
-      value: byte,
-      isLost: this.isByteLost,
-    });
+    this.world.onTransfer?.(
+      {
+        ns,
+        controller: this.index,
+        isData,
+        isRead: false,
+        value: byte,
+        isLost: this.isByteLost,
+      },
+      this,
+    );
     if (this.isByteLost) return;
     this.previousAC = this.AC;
     if (isData) this.writeRam(ns, byte);
@@ -137,7 +140,7 @@ export class Hd44780 implements Device {
     this.isSecondNibble = !this.DL && !this.isSecondNibble;
     if (this.isSecondNibble) return;
     const { index: controller, readValue: value, isByteLost: isLost } = this;
-    this.world.onTransfer?.({ ns, controller, isData, isRead: true, value, isLost });
+    this.world.onTransfer?.({ ns, controller, isData, isRead: true, value, isLost }, this);
     if (!isData || isLost) return;
     this.previousAC = this.AC;
     if (!this.isInCgram) this.checkAddress(ns);

@@ -49,7 +49,7 @@ export class Ks0108 {
 
   write(ns: number, isData: boolean, value: number, isSpoiled: boolean): void {
     const isLost = !this.accepts(ns, isData ? "a data byte" : "an instruction") || isSpoiled;
-    this.world.onTransfer?.({ ns, controller: this.index, isData, isRead: false, value, isLost });
+    this.world.onTransfer?.({ ns, controller: this.index, isData, isRead: false, value, isLost }, this);
     if (isLost) return;
     this.busyFrom = ns;
     if (isData) {
@@ -74,7 +74,7 @@ export class Ks0108 {
   /** A read gives what the read before it fetched, which is why the first after an address is a dummy. */
   endRead(ns: number, isData: boolean): void {
     const { index: controller, readValue: value, isReadLost: isLost } = this;
-    this.world.onTransfer?.({ ns, controller, isData, isRead: true, value, isLost });
+    this.world.onTransfer?.({ ns, controller, isData, isRead: true, value, isLost }, this);
     if (!isData || isLost) return;
     this.outputRegister = this.ram[this.X * COLUMNS + this.Y];
     this.Y = (this.Y + 1) % COLUMNS;

@@ -20,7 +20,7 @@ export interface Surroundings {
   isObserved?: boolean;
   /** Takes what breaks a rule but works on real chips. Without it, that goes to `referee`. */
   warnings?: Referee;
-  onTransfer?: (transfer: Transfer) => void;
+  onTransfer?: (transfer: Transfer, controller: object) => void;
 }
 
 /** The controllers behind one E line. */

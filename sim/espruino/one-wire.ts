@@ -18,7 +18,11 @@ function byteOf(nextBit: () => number): number {
 
 export function installOneWire(processor: Processor, pins: Pins, circuit: Circuit): void {
   const { global } = processor;
-  const sensorOn = ({ pin }: OneWire): Ds18b20 => circuit.thermometers.sensorOn(pins.get(pin).name);
+  const sensorOn = ({ pin }: OneWire): Ds18b20 => {
+    const { name, wire } = pins.get(pin);
+    wire.uses.add("one-wire");
+    return circuit.thermometers.sensorOn(name);
+  };
   const slot = (bus: OneWire, bit: number): number => (processor.spend(SLOT_US), sensorOn(bus).slot(bit));
 
   class OneWire {

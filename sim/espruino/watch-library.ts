@@ -1,6 +1,7 @@
 // Wraps the library's functions that connect a display, to learn its wiring from their arguments.
 import type { Attachment } from "../circuit";
 import { fromOptions, type Discoverer, type Loose } from "../discovery";
+import { rememberDisplay } from "./answer";
 import type { ModuleWatcher } from "./modules";
 
 const BACKPACK_ADDRESS = 0x27;
@@ -31,7 +32,13 @@ export function watchLibrary(discoverer: Discoverer): ModuleWatcher {
   return (name, exports) => {
     for (const [key, read] of Object.entries(readers[name] ?? {})) {
       const original = exports[key] as (...values: unknown[]) => unknown;
-      exports[key] = (...values: unknown[]) => (discoverer.found(read(...values)), original(...values));
+      exports[key] = (...values: unknown[]) => {
+        const attachment = read(...values);
+        discoverer.found(attachment);
+        const result = original(...values);
+        if (key !== "diagnose") rememberDisplay(result as object, attachment);
+        return result;
+      };
     }
   };
 }

@@ -1,5 +1,6 @@
 import type { Inputs } from "../inputs";
 import { PIN_ALIASES } from "../wire";
+import { describeWatch } from "./describe-watch";
 import { nextId, type Events } from "./events";
 import type { PinState } from "./pin-state";
 import type { Pins } from "./pins";
@@ -40,13 +41,6 @@ function sharesInterrupt(one: PinState, other: PinState): boolean {
   return one !== other && one.isStm32 && other.isStm32 && one.name.slice(1) === other.name.slice(1);
 }
 
-/** An encoder is watched with its other pin as data, or by one callback that wants every edge of both. */
-function partnerOf(watch: Watch, others: Watch[]): PinState | undefined {
-  const isTwin = (other: Watch): boolean => other.callback === watch.callback && other.pin !== watch.pin;
-  const isRaw = watch.edge === 0 && watch.debounceNs === 0;
-  return watch.dataPin ?? (isRaw ? others.find(isTwin)?.pin : undefined);
-}
-
 /** Installs setWatch, and returns the function to call after something outside has driven a pin. */
 export function installWatches(processor: Processor, pins: Pins, events: Events, inputs: Inputs): (ns: number) => void {
   const { global, clock } = processor;
@@ -80,9 +74,8 @@ export function installWatches(processor: Processor, pins: Pins, events: Events,
       callback,
     };
     pin.wire.uses.add("watch");
-    const partner = partnerOf(watch, [...watches.values()])?.wire;
-    if (partner) [pin.wire.partner, partner.partner] = [partner, pin.wire];
     const id = nextId(watches);
+    pin.wire.watcher = describeWatch(id, watch, global, pins);
     watches.set(id, watch);
     return id;
   }

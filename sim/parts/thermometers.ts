@@ -4,7 +4,7 @@ import { Ds18b20 } from "./ds18b20";
 
 const USUAL_CELSIUS = 21.5;
 /** A DS18B20's range. */
-const [COLDEST, HOTTEST] = [-55, 125];
+export const [COLDEST, HOTTEST] = [-55, 125];
 
 export function checkCelsius(celsius: number | undefined, pin: string | undefined): void {
   if (celsius === undefined && pin === undefined) throw new SetupError("only a sensor on a pin can be unplugged");

@@ -29,7 +29,7 @@ export interface Drawing {
 /** How far the dot at a place in `dots` has turned on, from 0 to 1. */
 export type Strength = (x: number, y: number) => number;
 
-const PIXELS_FOR_EACH_DOT = 8;
+export const PIXELS_FOR_EACH_DOT = 8;
 const CELL: Size = [5, 8];
 const USUAL_CELLS: Size = [16, 2];
 const USUAL_GRAPHIC_DOTS: Size = [128, 64];

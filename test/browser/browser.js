@@ -22,14 +22,18 @@ export async function type(page, code) {
 /** Waits until the middle of each dot on the canvas has the colour that it has in this screen's picture. */
 export function waitForDots(page, screen) {
   const dots = drawModule(screen).boxes.filter(({ radius }) => radius === 0);
-  const places = dots.map(({ x, y, colour }) => [Math.floor(x + 3), Math.floor(y + 3), `${colour}`]);
+  const places = dots.map(({ x, y, width, height, colour }) => [x + width / 2, y + height / 2, `${colour}`]);
   const matches = (text) => {
     const canvas = globalThis.document.querySelector("canvas");
     if (!canvas) return false;
-    const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return JSON.parse(text).every(
-      ([x, y, colour]) => `${data.subarray((y * width + x) * 4).subarray(0, 3)}` === colour,
-    );
+    const context = canvas.getContext("2d");
+    const { data, width } = context.getImageData(0, 0, canvas.width, canvas.height);
+    const zoom = context.getTransform();
+    return JSON.parse(text).every(([x, y, colour]) => {
+      const point = zoom.transformPoint({ x, y });
+      const start = (Math.floor(point.y) * width + Math.floor(point.x)) * 4;
+      return `${data.subarray(start, start + 3)}` === colour;
+    });
   };
   return page.waitForFunction(matches, JSON.stringify(places), { polling: 50 });
 }

@@ -2,39 +2,23 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { simulate } from "../../sim/node";
 import { scratchFile } from "../support/cli.js";
-import { startServer } from "../support/server.js";
-import { launchBrowser, type, waitForDots } from "./browser.js";
-
-const showing = (text) => `import { connect } from "nematic/char";
-const lcd = connect({ rs: B0, e: B1, data: [C4, C5, C6, C7] });
-lcd.show([${JSON.stringify(text)}]);`;
+import { type, waitForDots } from "./browser.js";
+import {
+  app,
+  logged,
+  open,
+  openHello,
+  page,
+  press,
+  screenText,
+  serveInstead,
+  showing,
+  unfold,
+  usePage,
+} from "./page.js";
 
 describe("The live page", () => {
-  let browser, page, server, app, problems;
-  const screenText = (text) => page.locator("figure").getByRole("status").filter({ hasText: text }).waitFor();
-  const logged = (text) => page.getByRole("log").getByText(text).waitFor();
-
-  async function open(path) {
-    server = await startServer((app = path));
-    page = await browser.newPage();
-    problems = [];
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("request", (request) => request.url().startsWith(server.url) || problems.push(request.url()));
-    await page.goto(server.url);
-  }
-
-  async function openHello() {
-    await open(scratchFile("app.js", showing("Hello")));
-    await screenText("Hello");
-  }
-
-  before(async () => (browser = await launchBrowser()));
-  after(() => browser?.close());
-  afterEach(async () => {
-    await page.close();
-    await server.stop();
-    assert.deepEqual(problems, []);
-  });
+  usePage();
 
   it("shows the dots of what is typed into its REPL", async () => {
     await openHello();
@@ -92,47 +76,56 @@ describe("The live page", () => {
     assert.equal(await page.locator("b").count(), 0);
   });
 
-  it("lists the instructions and the RAM, and draws the waveform of the one selected by keyboard", async () => {
+  it("sums a display up at the prompt", async () => {
     await openHello();
-    assert.match(await page.locator("#memories").textContent(), /DDRAM00 48 65 6C 6C 6F 20[^]*CGRAM/);
-    await page.locator("#instructions").press("ArrowUp");
-    assert.equal(await page.locator("#waveform").getAttribute("aria-label"), 'The waveform of: write 6CH "l"');
-    const enable = await page.locator('#waveform text:text-is("E") + path').getAttribute("d");
-    const heights = enable.match(/V[\d.]+/g);
-    assert.equal(heights.filter((height, step) => step > 0 && height !== heights[step - 1]).length, 4);
+    assert.equal(await type(page, "lcd"), "=[16x2 character display on rs B0, e B1, data C4 C5 C6 C7]");
   });
 
-  it("reports violations when the oscillator is too slow, and clears them", async () => {
+  it("starts the clock at --date", async () => {
+    await open(scratchFile("app.js", showing("Hello")), "--date", "2025-06-30T14:05:00Z");
+    await screenText("Hello");
+    assert.equal(await type(page, "new Date().toISOString().slice(0, 13)"), '="2025-06-30T14"');
+  });
+
+  it("shows the simulator's notes", async () => {
     await openHello();
-    await page.getByLabel("Oscillator").fill("5");
-    await type(page, 'lcd.show(["Too fast"])');
+    await type(page, 'Graphics.createArrayBuffer(64, 32, 1).setFontVector(20).drawString("A"); 0');
     await page
-      .locator("#violations")
-      .getByText(/^busy ×/)
+      .getByRole("status", { name: "Notes" })
+      .getByText(/Vector/)
       .waitFor();
-    await page.getByRole("button", { name: "Clear" }).press("Enter");
-    await page.getByText("None.").waitFor();
   });
 
-  it("injects faults", async () => {
+  it("turns the display over, and remembers that", async () => {
     await openHello();
-    await page.getByRole("button", { name: "Stick high" }).press("Enter");
-    await type(page, 'lcd.print("b")');
-    // With DB4 high in both halves, 62H arrives as 73H.
-    await page.getByRole("option", { name: 'write 73H "s"' }).waitFor();
-    for (const button of await page.locator("[data-fault]").all()) await button.press("Enter");
-    await page.getByRole("button", { name: "Reset processor" }).press("Enter");
-    await screenText(/^Hello\s+$/);
-    assert.equal(await page.locator("#log .error").count(), 0);
+    const isAt = (angle) =>
+      page.waitForFunction(`getComputedStyle(document.querySelector("canvas")).rotate === "${angle}"`);
+    await press("Turn over");
+    await isAt("180deg");
+    await page.reload();
+    await screenText("Hello");
+    await isAt("180deg");
+    await press("Turn over");
+    await isAt("none");
+  });
+
+  it("fits a phone, with every fold open", async () => {
+    await open("examples/modules/KSEGB12864.ts");
+    await page.setViewportSize({ width: 340, height: 700 });
+    for (const name of ["Violations", "Faults", "Traffic", "Memory"]) await unfold(name);
+    await page.getByText("chip 2").last().waitFor();
+    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 340);
+    assert.ok((await page.locator("canvas").boundingBox()).width > 280);
   });
 
   it("reloads on save, keeps going after a build error, and says where the program threw", async () => {
     await openHello();
-    writeFileSync(app, "let = = <b>");
+    writeFileSync(app, "let a;\nlet = = <b>\nlet c;");
     await page
       .getByRole("alert")
-      .getByText(/app\.js:1/)
+      .getByText(/app\.js:2/)
       .waitFor();
+    assert.equal(await page.locator("#problem .faulty code").textContent(), "let = = <b>");
     assert.equal(await type(page, "typeof lcd"), '="object"');
     writeFileSync(app, `${showing("Saved")}\nsetTimeout(() => {\nthrow new Error("late");\n}, 1);`);
     await screenText("Saved");
@@ -140,12 +133,62 @@ describe("The live page", () => {
     assert.equal(await page.locator("#problem").textContent(), "");
   });
 
+  it("shows a repeated error once, with a count, below what is printed meanwhile", async () => {
+    const code =
+      'let n = 0; const id = setInterval(() => { if (++n === 7) clearInterval(id); print(n); throw "again"; }, 20);';
+    await open(scratchFile("app.js", code));
+    await logged("×7");
+    assert.deepEqual(await page.locator("#log > div").allTextContents(), [..."1234567", "Uncaught again×7"]);
+  });
+
   it("outlives an endless loop, typed or in the program", async () => {
     await openHello();
-    assert.match(await type(page, "while (true);"), /endless loop/);
+    assert.match(await type(page, "while (true);"), /endless loop.*has been reset/);
     assert.equal(await type(page, "typeof lcd"), '="object"');
     writeFileSync(app, "while (true);");
-    await logged("without the program");
+    await page.getByRole("status").getByText("Stopped").waitFor();
+    assert.match(await page.locator("#log .error").textContent(), /endless loop/);
+    assert.match(await type(page, "1 + 1"), /press Restart/);
+    writeFileSync(app, showing("Mended"));
+    await screenText("Mended");
+  });
+
+  it("restarts a board that does not answer", async () => {
+    await openHello();
+    await page.getByLabel("Code to run").fill('/(a+)+$/.test("a".repeat(80) + "b")');
+    await page.keyboard.press("Enter");
+    await press("Restart");
     assert.equal(await type(page, "1 + 1"), "=2");
+  });
+
+  it("keeps Storage over a save, a restart and a reload, until it is erased", async () => {
+    const counting = (word) => `${showing("")}
+      const flash = require("Storage"), boots = (flash.readJSON("boots") || 0) + 1;
+      flash.writeJSON("boots", boots);
+      lcd.show(["${word} " + boots]);`;
+    await open(scratchFile("app.js", counting("Boot")));
+    await screenText("Boot 1");
+    await type(page, 'flash.write("raw", [0, 200, 255])');
+    await press("Restart");
+    await screenText("Boot 2");
+    writeFileSync(app, counting("Saved"));
+    await screenText("Saved 3");
+    await page.reload();
+    await screenText("Saved 4");
+    assert.deepEqual(await page.locator("#files li > :first-child").allTextContents(), ["boots", "raw"]);
+    await press("Erase boots");
+    assert.equal(await type(page, '[flash.read("boots"), flash.read("raw").charCodeAt(1)]'), "=[ undefined, 200 ]");
+    await press("Erase all");
+    await page.reload();
+    await screenText("Saved 1");
+    assert.equal(await type(page, 'flash.read("raw")'), "=undefined");
+  });
+
+  it("keeps each program's Storage apart", async () => {
+    await open(scratchFile("app.js", 'require("Storage").write("mine", "1");'));
+    await page.getByRole("button", { name: "Erase mine" }).waitFor();
+    await serveInstead(scratchFile("app.js", showing("Other")));
+    await screenText("Other");
+    assert.equal(await type(page, 'require("Storage").read("mine")'), "=undefined");
   });
 });

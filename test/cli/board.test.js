@@ -81,6 +81,18 @@ describe("a command that needs a board", () => {
 });
 
 describe("nematic repl without a port", () => {
+  it("sums a display up, in place of its fields", async () => {
+    const lines = [
+      'require("nematic/graphic").connect({ rs: B0, e: B1, cs: [B4, B5], data: [C0, C1, C2, C3, C4, C5, C6, C7] })',
+      'I2C1.setup({ scl: B8, sda: B9 }); require("nematic/HD44780").connectI2C(I2C1)',
+    ];
+    const { stdout } = await nematicFed(`${lines.join("\n")}\n`, "repl");
+    assert.deepEqual(stdout.match(/=\[.*\]$/gm), [
+      "=[128x64 graphic display on rs B0, e B1, data C0 C1 C2 C3 C4 C5 C6 C7, cs B4 B5]",
+      "=[character display on I2C1 at 0x27]",
+    ]);
+  });
+
   it("redraws the display after each line, and carries on after an error", async () => {
     const lines = `lcd = require("nematic/char").connect({\n${FOUR_BITS} }); 0\nlcd.print("Grüße (")\nlcd.setCursor(0, 5)\nlcd.print(6 * 7)\n`;
     const { status, stdout } = await nematicFed(lines, "repl");

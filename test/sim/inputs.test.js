@@ -204,7 +204,7 @@ describe("the controls of a program", () => {
       setWatch(() => {}, BTN); analogRead(A4); analogWrite(B6, 0.5); new OneWire(B8).reset(); Serial1.setup()`);
     assert.deepEqual(
       sim.controls.map(({ kind, pin, pins, port }) => `${kind} ${pin ?? pins ?? port}`),
-      ["knob A0,A1", "slider A4", "lamp B6", "button C13", "thermometer B8", "serial Serial1"],
+      ["knob A0,A1", "slider A4", "lamp B6", "thermometer B8", "button C13", "serial Serial1"],
     );
   });
 });

@@ -14,6 +14,34 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function createSvg(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): Element {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+/** `label` is for a screen reader, where the text alone does not say enough. */
+export function createButton(
+  className: string,
+  text: string,
+  label: string | null,
+  onClick: () => void,
+): HTMLButtonElement {
+  const button = create("button", className, text);
+  button.ariaLabel = label;
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+export function counted(count: number, thing: string): string {
+  return `${count} ${thing}${count === 1 ? "" : "s"}`;
+}
+
 /** Leaves the same text alone, so that a screen reader does not say it again. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;

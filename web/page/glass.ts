@@ -1,41 +1,41 @@
-import { drawModule } from "../../sim/views/drawing";
-import type { ScreenState } from "../messages";
-import { create, setText } from "./dom";
+import { drawModule, PIXELS_FOR_EACH_DOT, type Drawing, type Face } from "../../sim/views/drawing";
+import { create } from "./dom";
 
 // From 10% to 90%, at 25 °C. Only the BC1602E's datasheet gives these, so they serve for all.
 const RISE_MS = 100;
 const FALL_MS = 150;
 const TIME_CONSTANTS_IN_RESPONSE = Math.log(9);
 const SETTLED = 0.004;
+/** A picture with finer dots, or one that would fill less of its holder, is drawn larger and shrunk by the browser. */
+const FINEST_PITCH = 4;
+const LEAST_FILL = 0.88;
 
-/** One module on the page, whose dots follow the controller as slowly as liquid crystal does. */
+/** A module's picture, whose dots follow the controller as slowly as liquid crystal does. */
 export class Glass {
-  private readonly canvas = create("canvas", "");
-  private readonly text = create("pre", "unseen");
-  private readonly caption = create("figcaption", "");
-  readonly element = create("figure", "", this.canvas, this.text, this.caption);
-  private screen: ScreenState | undefined;
+  readonly canvas = create("canvas", "");
+  private screen: Face | undefined;
   private part: string | undefined;
   private strengths = new Float32Array();
-  private looks = "";
   private isMoving = false;
 
-  constructor() {
+  /** The picture fills the width of `holder`, and tells it its shape. */
+  constructor(private readonly holder: HTMLElement) {
     this.canvas.ariaHidden = "true";
-    this.text.role = "status";
+    new ResizeObserver(() => this.wake()).observe(holder);
   }
 
-  show(screen: ScreenState, part: string | undefined): void {
-    const { module, dots, backlight, text } = screen;
-    const looks = [module, part, backlight, dots].join();
-    if (looks === this.looks) return;
-    [this.screen, this.part, this.looks] = [screen, part, looks];
-    const [width, height] = [dots[0].length, dots.length];
-    if (this.strengths.length !== width * height) this.strengths = new Float32Array(width * height);
-    const count = dots.join("").split("#").length - 1;
-    setText(this.text, text?.join("\n") ?? `A picture of ${width} by ${height} dots, with ${count} on`);
-    setText(this.caption, `${part ?? module} · ${text ? `${text[0].length}×${text.length}` : `${width}×${height}`}`);
-    if (!this.isMoving) this.animate(performance.now());
+  show(screen: Face, part: string | undefined): void {
+    [this.screen, this.part] = [screen, part];
+    const size = screen.dots[0].length * screen.dots.length;
+    if (this.strengths.length !== size) {
+      this.strengths = new Float32Array(size);
+      this.paint();
+    }
+    this.wake();
+  }
+
+  private wake(): void {
+    if (this.screen && !this.isMoving) this.animate(performance.now());
   }
 
   private animate(lastMs: number): void {
@@ -66,8 +66,7 @@ export class Glass {
   private paint(): void {
     const columns = this.screen!.dots[0].length;
     const drawing = drawModule(this.screen!, this.part, (x, y) => this.strengths[y * columns + x]);
-    [this.canvas.width, this.canvas.height] = [drawing.width, drawing.height];
-    const context = this.canvas.getContext("2d")!;
+    const context = this.fit(drawing);
     for (const { x, y, width, height, radius, colour } of drawing.boxes) {
       context.fillStyle = `rgb(${colour})`;
       if (radius === 0) context.fillRect(x, y, width, height);
@@ -77,5 +76,21 @@ export class Glass {
         context.fill();
       }
     }
+  }
+
+  /** A whole number of pixels from dot to dot keeps the gaps between them even. */
+  private fit({ width, height, boxes }: Drawing): CanvasRenderingContext2D {
+    const { canvas, holder } = this;
+    holder.style.setProperty("--shape", String(width / height));
+    const room = (holder.clientWidth * devicePixelRatio * PIXELS_FOR_EACH_DOT) / width;
+    const pitch = Math.floor(room) >= LEAST_FILL * room ? Math.floor(room) : Math.ceil(room);
+    const zoom = Math.max(pitch, FINEST_PITCH) / PIXELS_FOR_EACH_DOT;
+    const [board, firstDot] = [boxes[0], boxes.find(({ radius }) => radius === 0)!];
+    const [left, top] = [firstDot.x, firstDot.y].map((start) => -((start * zoom) % 1));
+    [canvas.width, canvas.height] = [Math.floor(left + board.width * zoom), Math.floor(top + board.height * zoom)];
+    canvas.style.width = `${canvas.width / devicePixelRatio}px`;
+    const context = canvas.getContext("2d")!;
+    context.setTransform(zoom, 0, 0, zoom, left, top);
+    return context;
   }
 }

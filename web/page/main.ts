@@ -1,83 +1,82 @@
-import type { Build, Frame, Request } from "../messages";
-import { byId, setText, whenChanged } from "./dom";
-import { startFaults } from "./faults";
-import { Glass } from "./glass";
-import { addInstructions, clearInstructions } from "./instructions";
-import { showMemories } from "./memories";
-import { print, startPrompt } from "./repl";
-import { Runner } from "./runner";
+import type { Build, Frame } from "../messages";
+import { showControls } from "./controls/panel";
+import { byId, create, setText, whenChanged } from "./dom";
+import { forgetDamage } from "./faults";
+import { showInspector } from "./inspector";
+import { kept, recall } from "./keepsakes";
+import { forgetErrors, print } from "./log";
+import { showBuildError, showProblem } from "./problem";
+import { startPrompt } from "./prompt";
+import { send, start, togglePause } from "./runner";
+import { showScreens } from "./screens";
+import { showFiles } from "./storage";
 import { showViolations } from "./violations";
 
-const oscillator = byId<HTMLInputElement>("oscillator");
 const pause = byId("pause");
-const glasses: Glass[] = [];
-const runner = new Runner({
-  onFrame,
-  onHang,
-  onCrash: (message) => print({ kind: "error", text: `The simulator stopped: ${message}` }),
-});
+const state = byId("state");
 let build: Build | undefined;
-/** The user's choice outlasts a restart. */
-let oscillatorKHz: number | undefined;
+let activity: "Starting" | "Running" | "No program" | "Stopped" = "Starting";
+let isPaused = false;
 
-const showOscillator = whenChanged((kHz: number | undefined) => (oscillator.value = String(kHz ?? "")));
+const showNotes = whenChanged((notes: string[]) =>
+  byId("notes").replaceChildren(...notes.map((note) => create("p", "", note))),
+);
 
-function onFrame({ time, screens, violations, counts, ...frame }: Frame): void {
-  for (const glass of glasses.splice(screens.length)) glass.element.remove();
-  screens.forEach((screen, index) => {
-    if (!glasses[index]) byId("screens").append((glasses[index] = new Glass()).element);
-    glasses[index].show(screen, build?.part);
-  });
-  byId("no-display").hidden = screens.length > 0;
+function showState(next = activity): void {
+  activity = next;
+  setText(state, (state.dataset.state = isPaused && activity !== "Stopped" ? "Paused" : activity));
+}
+
+function onFrame(frame: Frame): void {
+  const { time, violations, counts, files } = frame;
+  showState(frame.isStopped ? "Stopped" : build?.program ? "Running" : "No program");
   setText(byId("time"), `${time.toFixed(1)} s`);
-  showOscillator(frame.oscillatorKHz);
+  showControls(frame);
+  showScreens(frame.screens, build?.part);
+  showNotes(frame.notes);
   showViolations({ violations, counts });
-  showMemories(frame.memories);
-  addInstructions(frame.instructions);
+  showInspector(frame);
+  if (files) showFiles(files);
   print(...frame.lines);
 }
 
-function restart(hasProgram = true): void {
-  if (!build) return;
-  const options = { ...build.options, oscillatorKHz: oscillatorKHz ?? build.options.oscillatorKHz };
-  clearInstructions();
-  runner.start({ ...build, options, program: hasProgram ? build.program : undefined });
+function onCrash(message: string): void {
+  showState("Stopped");
+  print({ kind: "error", text: `The simulator stopped: ${message}` });
 }
 
-function onHang({ type }: Request): void {
-  // A program that hangs by itself would only do so again.
-  const isTyped = type === "evaluate";
-  const outcome = isTyped ? "restarted" : "restarted without the program; save it or press Restart to try again";
-  print({
-    kind: "error",
-    text: `The code never returned, and seems to be in an endless loop. The board was ${outcome}.`,
-  });
-  restart(isTyped);
+function restart(note?: string): void {
+  if (!build) return;
+  if (note) print({ kind: "note", text: note });
+  forgetErrors();
+  forgetDamage();
+  showState("Starting");
+  start(build, kept.files, { onFrame, onCrash });
 }
 
 function onBuild(next: Build): void {
-  const isFirst = build === undefined;
+  // Another program may come to be served at the same address.
+  const isNew = build?.path !== next.path;
   build = next;
   document.title = `${next.name} · nematic`;
   setText(byId("name"), next.name);
-  setText(byId("problem"), next.error ?? "");
-  if (next.error !== undefined && !isFirst) return;
-  if (!isFirst) print({ kind: "note", text: `Reloaded ${next.name}` });
-  restart();
+  showBuildError(next);
+  if (isNew) {
+    recall(next.path);
+    showFiles(kept.files);
+    restart();
+  } else if (next.error === undefined) restart(`Reloaded ${next.name}`);
 }
 
-startPrompt((code) => runner.send({ type: "evaluate", code }));
-startFaults((request) => runner.send(request));
-byId("restart").addEventListener("click", () => restart());
-byId("clear-violations").addEventListener("click", () => runner.send({ type: "clearViolations" }));
+startPrompt((code) => send({ type: "evaluate", code }));
+byId("restart").addEventListener("click", () => restart("Restarted"));
+byId("clear-violations").addEventListener("click", () => send({ type: "clearViolations" }));
 pause.addEventListener("click", () => {
-  runner.isPaused = !runner.isPaused;
-  setText(pause, runner.isPaused ? "Resume" : "Pause");
-});
-oscillator.addEventListener("change", () => {
-  if (oscillator.reportValidity()) runner.send({ type: "oscillator", kHz: (oscillatorKHz = oscillator.valueAsNumber) });
+  isPaused = togglePause();
+  setText(pause, isPaused ? "Resume" : "Pause");
+  showState();
 });
 
 const builds = new EventSource("builds");
 builds.onmessage = ({ data }) => onBuild(JSON.parse(data));
-builds.onerror = () => setText(byId("problem"), "The server has stopped, so saving no longer reloads this page.");
+builds.onerror = () => showProblem("The server has stopped.", "Saving no longer reloads this page.");

@@ -1,75 +1,74 @@
-import type { Build, Frame, Request } from "../messages";
+// Keeps a worker's board time in step with real time.
+import type { Build, Files, Frame, Request, Setting } from "../messages";
 
 const TICK_MS = 30;
 /** After a longer gap, as in a hidden tab, board time falls behind and does not catch up. */
 const LONGEST_STEP_SECONDS = 0.1;
-const PATIENCE_MS = 5000;
 
-export interface Listener {
+interface Listener {
   onFrame(frame: Frame): void;
-  /** The worker has been ended, because it did not answer this request. */
-  onHang(request: Request): void;
   onCrash(message: string): void;
 }
 
-/** Keeps a worker's board time in step with real time, and ends a worker that stops answering. */
-export class Runner {
-  isPaused = false;
-  private worker: Worker | undefined;
-  private unanswered: Request[] = [];
-  private watchdog: number | undefined;
-  private lastTickMs = performance.now();
+const settings = new Map<string, Setting>();
+let worker: Worker | undefined;
+let unanswered = 0;
+let lastTickMs = performance.now();
+let isPaused = false;
 
-  constructor(private readonly listener: Listener) {
-    setInterval(() => this.tick(), TICK_MS);
-  }
-
-  start(build: Build): void {
-    this.stop();
-    this.worker = new Worker("worker.js");
-    this.worker.onmessage = ({ data }: MessageEvent<Frame>) => {
-      this.unanswered.shift();
-      this.watch();
-      this.listener.onFrame(data);
-    };
-    this.worker.onerror = ({ message }) => {
-      this.stop();
-      this.listener.onCrash(message ?? "it could not be loaded");
-    };
-    this.send({ type: "start", build });
-    this.send({ type: "advance", seconds: 0 });
-  }
-
-  send(request: Request): void {
-    if (!this.worker) return;
-    this.worker.postMessage(request);
-    if (this.unanswered.push(request) === 1) this.watch();
-  }
-
-  private stop(): void {
-    if (this.worker) this.worker.onmessage = null;
-    this.worker?.terminate();
-    this.worker = undefined;
-    this.unanswered = [];
-    this.watch();
-  }
-
-  private watch(): void {
-    clearTimeout(this.watchdog);
-    const [request] = this.unanswered;
-    // Starting runs none of the program, and a busy computer may be slow to load the worker.
-    if (!request || request.type === "start") return;
-    this.watchdog = setTimeout(() => {
-      this.stop();
-      this.listener.onHang(request);
-    }, PATIENCE_MS);
-  }
-
-  private tick(): void {
-    if (this.unanswered.length > 0) return;
-    const now = performance.now();
-    const seconds = Math.min((now - this.lastTickMs) / 1000, LONGEST_STEP_SECONDS);
-    this.lastTickMs = now;
-    if (!this.isPaused) this.send({ type: "advance", seconds });
-  }
+function stop(): void {
+  if (worker) worker.onmessage = worker.onerror = null;
+  worker?.terminate();
+  worker = undefined;
+  unanswered = 0;
 }
+
+/** Ends the last worker, whatever it is doing. */
+export function start(build: Build, files: Files, listener: Listener): void {
+  stop();
+  worker = new Worker("worker.js");
+  worker.onmessage = ({ data }: MessageEvent<Frame>) => {
+    unanswered--;
+    listener.onFrame(data);
+  };
+  worker.onerror = ({ message }) => {
+    stop();
+    listener.onCrash(message ?? "it could not be loaded");
+  };
+  send({ type: "start", build, files, settings: [...settings.values()] });
+}
+
+export function send(request: Request): void {
+  if (!worker) return;
+  worker.postMessage(request);
+  unanswered++;
+}
+
+/** Sends a setting to this board and to every later one, until another of the same name takes its place. */
+export function set(name: string, setting: Setting): void {
+  settings.set(name, setting);
+  send(setting);
+}
+
+/** Ends a setting, if there is one of this name, by sending this board its opposite. */
+export function unset(name: string, opposite: Setting): void {
+  if (settings.delete(name)) send(opposite);
+}
+
+/** Whether the last frame shows all that the user has done. */
+export function isCaughtUp(): boolean {
+  return unanswered === 0;
+}
+
+/** Returns whether the board is now paused. */
+export function togglePause(): boolean {
+  return (isPaused = !isPaused);
+}
+
+setInterval(() => {
+  if (unanswered > 0) return;
+  const now = performance.now();
+  const seconds = Math.min((now - lastTickMs) / 1000, LONGEST_STEP_SECONDS);
+  lastTickMs = now;
+  if (!isPaused) send({ type: "advance", seconds });
+}, TICK_MS);

@@ -1,8 +1,17 @@
 import { formatDuration, type Rule } from "../../sim/violations";
 import type { Frame } from "../messages";
-import { byId, create, setText, whenChanged } from "./dom";
+import { byId, counted, create, setText, whenChanged } from "./dom";
 
 const SHOWN_FOR_EACH_RULE = 3;
+const alarm = byId("alarm");
+const verdict = byId("verdict");
+const fold = byId<HTMLDetailsElement>("violations-fold");
+
+alarm.addEventListener("click", () => {
+  fold.open = true;
+  fold.scrollIntoView({ block: "nearest" });
+  fold.querySelector("summary")!.focus();
+});
 
 export const showViolations = whenChanged(({ violations, counts }: Pick<Frame, "violations" | "counts">) => {
   const items = Object.entries(counts).map(([rule, count]) => {
@@ -16,5 +25,9 @@ export const showViolations = whenChanged(({ violations, counts }: Pick<Frame, "
     );
   });
   byId("violations").replaceChildren(...items);
-  setText(byId("verdict"), items.length === 0 ? "None." : `Broken: ${Object.keys(counts).join(", ")}.`);
+  const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  alarm.hidden = total === 0;
+  setText(alarm, counted(total, "violation"));
+  verdict.className = total === 0 ? "note" : "error";
+  setText(verdict, items.length === 0 ? "None." : `Broken: ${Object.keys(counts).join(", ")}.`);
 });

@@ -1,7 +1,7 @@
 import { FLOATING } from "../../sim/lines";
 import { formatDuration } from "../../sim/violations";
 import type { Instruction } from "../messages";
-import { byId } from "./dom";
+import { byId, createSvg } from "./dom";
 
 const LEFT = 40;
 const USUAL_WIDTH = 600;
@@ -12,10 +12,7 @@ const AXIS = 18;
 const svg = byId<SVGSVGElement>("waveform");
 
 function add(tag: string, attributes: Record<string, string | number>, text = ""): void {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.textContent = text;
-  svg.append(element);
+  svg.append(createSvg(tag, attributes, text));
 }
 
 /** Each step gets the same width and is marked with its length, since one byte may mix nanoseconds and milliseconds. */

@@ -4,19 +4,36 @@ import { hex } from "../../sim/controllers/noise";
 import { CharacterDisplay } from "../../sim/displays/character-display";
 import type { Display } from "../../sim/displays/display";
 import type { GraphicDisplay } from "../../sim/displays/graphic-display";
-import type { Memory } from "../messages";
+import type { Glyph, Memory } from "../messages";
 
 const TWO_LINE_ROWS = [0x00, 0x14, 0x40, 0x54];
 const ONE_LINE_ROWS = [0x00, 0x14, 0x28, 0x3c];
 const CGRAM_ROWS = [0x00, 0x10, 0x20, 0x30];
 const GRAPHIC_ROW = 32;
+const SLOT_BYTES = 8;
+const TALL_ROWS = 11;
+
+/** A tall character takes two slots. */
+function glyphsOf({ cgram, isTall }: Hd44780): Glyph[] {
+  const [slots, height] = isTall ? [2, TALL_ROWS] : [1, SLOT_BYTES];
+  return Array.from({ length: cgram.length / SLOT_BYTES / slots }, (_, index) => {
+    const code = index * slots;
+    return { code, rows: [...cgram.subarray(code * SLOT_BYTES, code * SLOT_BYTES + height)] };
+  });
+}
 
 function ofCharacterChip(chip: Hd44780): Memory[] {
   const { ddram, cgram, AC, N, isInCgram } = chip;
   const addresses = (N ? TWO_LINE_ROWS : ONE_LINE_ROWS).map(hex);
   return [
     { title: "DDRAM", bytes: ddram, addresses, counter: isInCgram ? undefined : chip.ddramIndex(AC) },
-    { title: "CGRAM", bytes: cgram, addresses: CGRAM_ROWS.map(hex), counter: isInCgram ? AC : undefined },
+    {
+      title: "CGRAM",
+      bytes: cgram,
+      addresses: CGRAM_ROWS.map(hex),
+      counter: isInCgram ? AC : undefined,
+      glyphs: glyphsOf(chip),
+    },
   ];
 }
 
@@ -28,16 +45,13 @@ function ofGraphicChip({ ram, X, Y }: Ks0108): Memory[] {
   return [{ title: "RAM by page and column", bytes: ram, addresses, counter: X * COLUMNS + Y }];
 }
 
-export function memoriesOf(displays: Display[]): Memory[] {
-  return displays.flatMap((display, number) => {
-    const chips =
-      display instanceof CharacterDisplay
-        ? display.controllers.map(ofCharacterChip)
-        : (display as GraphicDisplay).controllers.map(ofGraphicChip);
-    return chips.flatMap((memories, chip) => {
-      const owner =
-        (displays.length > 1 ? `, display ${number + 1}` : "") + (chips.length > 1 ? `, chip ${chip + 1}` : "");
-      return memories.map((memory) => ({ ...memory, title: memory.title + owner }));
-    });
-  });
+export function memoriesOf(display: Display): Memory[] {
+  const chips =
+    display instanceof CharacterDisplay
+      ? display.controllers.map(ofCharacterChip)
+      : (display as GraphicDisplay).controllers.map(ofGraphicChip);
+  if (chips.length === 1) return chips[0];
+  return chips.flatMap((memories, chip) =>
+    memories.map((memory) => ({ ...memory, title: `${memory.title}, chip ${chip + 1}` })),
+  );
 }

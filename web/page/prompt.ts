@@ -1,18 +1,5 @@
-import { KEPT_LINES, type Line } from "../messages";
-import { byId, create } from "./dom";
-
-const LONGEST_LINE = 2000;
-const NEAR_END_PIXELS = 24;
-const log = byId("log");
-
-export function print(...lines: Line[]): void {
-  if (lines.length === 0) return;
-  const isAtEnd = log.scrollHeight - log.scrollTop - log.clientHeight < NEAR_END_PIXELS;
-  for (const { kind, text } of lines)
-    log.append(create("div", kind, text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text));
-  while (log.childElementCount > KEPT_LINES) log.firstElementChild!.remove();
-  if (isAtEnd || lines[0].kind === "input") log.scrollTop = log.scrollHeight;
-}
+import { byId } from "./dom";
+import { print } from "./log";
 
 export function startPrompt(run: (code: string) => void): void {
   const input = byId<HTMLTextAreaElement>("prompt");
