@@ -1,5 +1,5 @@
 import { MISSING_GLOBALS, missingMembers, TYPED_ARRAYS, type MissingMember } from "../../common/standard-library";
-import { typeOf } from "./arguments";
+import { isArrayBuffer, typeOf } from "./arguments";
 import { defineMethods } from "./define-methods";
 import { mirrorJson } from "./json";
 import { numberText } from "./number-text";
@@ -36,7 +36,8 @@ function mirrorTypedArray({ Array, Error }: Global, prototype: Uint8Array): void
   defineMethods<Uint8Array>(prototype, {
     filter,
     slice,
-    set(source: ArrayLike<number> | string, start = 0) {
+    set(given: ArrayLike<number> | ArrayBuffer | string, start = 0) {
+      const source = isArrayBuffer(given) ? new Uint8Array(given) : given;
       if (typeof source !== "string" && typeof source?.length !== "number") {
         throw new Error(`First argument must be Array, not ${typeOf(source)}`);
       }
@@ -54,6 +55,20 @@ function mirrorTypedArray({ Array, Error }: Global, prototype: Uint8Array): void
       );
     },
   });
+}
+
+/** On Espruino it has a length and elements, as its bytes do. */
+function mirrorArrayBuffer({ ArrayBuffer, Object }: Global): void {
+  const holderOf = (key: string | symbol, buffer: unknown): Uint8Array | undefined =>
+    typeof key === "string" && /^(length|\d+)$/.test(key) && isArrayBuffer(buffer) ? new Uint8Array(buffer) : undefined;
+  const elements = new Proxy(Object.create(Object.prototype), {
+    get: (inherited, key, buffer) => Reflect.get(holderOf(key, buffer) ?? inherited, key),
+    set(inherited, key, value, buffer) {
+      const bytes = holderOf(key, buffer);
+      return Reflect.set(bytes ?? inherited, key, value, bytes ?? buffer);
+    },
+  });
+  Reflect.setPrototypeOf(ArrayBuffer.prototype, elements);
 }
 
 function mirrorConcat({ Array }: Global): void {
@@ -95,6 +110,7 @@ export function restrictBuiltins(global: Global, sharesPrototypes = false): void
     ? TYPED_ARRAYS.map((name) => Reflect.get(global, name).prototype)
     : [Object.getPrototypeOf(global.Uint8Array.prototype)];
   for (const prototype of typedPrototypes) mirrorTypedArray(global, prototype);
+  mirrorArrayBuffer(global);
   mirrorConcat(global);
   mirrorJson(global);
   mirrorNumbers(global);

@@ -16,15 +16,6 @@ export function toInteger(value: unknown): number {
   return value === true ? 1 : 0;
 }
 
-export function isBuffer(value: unknown): value is ArrayBuffer | ArrayBufferView {
-  return ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === "[object ArrayBuffer]";
-}
-
-/** Espruino's "object" leaves out arrays, buffers and functions. */
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !isBuffer(value);
-}
-
 /** Espruino refuses an options object with a field that it does not know. */
 export function checkFields(host: GraphicsHost, options: object, known: string[]): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name));

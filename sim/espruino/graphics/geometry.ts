@@ -1,6 +1,7 @@
 // The methods of Graphics that work out corners, and draw nothing.
 import { clamp } from "../../../firmware/drawing/integer";
-import { checkFields, isObject, numbersOf, toInteger } from "./arguments";
+import { isObject } from "../arguments";
+import { checkFields, numbersOf, toInteger } from "./arguments";
 import { cosine } from "./image-drawing";
 import { type GraphicsHost, type Method, realmArray } from "./state";
 

@@ -1,6 +1,7 @@
 // Espruino's image formats: an object, a Graphics object, or bytes with a header.
 import { bitAt } from "../../../firmware/drawing/bits";
-import { byteReader, bytesOf, isBuffer, isObject, toInteger } from "./arguments";
+import { isBuffer, isObject } from "../arguments";
+import { byteReader, bytesOf, toInteger } from "./arguments";
 import { type GraphicsHost, stateOf } from "./state";
 
 export const HAS_TRANSPARENCY = 0x80;

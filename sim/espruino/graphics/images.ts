@@ -1,7 +1,8 @@
 // The methods of Graphics that make, measure and draw images.
 import type { Surface } from "../../../firmware/drawing/surface";
 import { getPixel, viewHeight, viewWidth } from "../../../firmware/drawing/view";
-import { isObject, toInteger } from "./arguments";
+import { isObject } from "../arguments";
+import { toInteger } from "./arguments";
 import { DOT_US } from "./costs";
 import { placeImage } from "./image-drawing";
 import { frameBytes, HAS_TRANSPARENCY, packByte, parseImage } from "./image-format";

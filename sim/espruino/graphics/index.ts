@@ -1,7 +1,8 @@
 // Espruino's Graphics class, at one bit a dot. The drawing itself is in firmware/drawing.
 import type { Layout } from "../../../firmware/drawing/surface";
 import { defineMethods } from "../define-methods";
-import { bytesOf, isBuffer, isObject, toInteger } from "./arguments";
+import { isBuffer, isObject } from "../arguments";
+import { bytesOf, toInteger } from "./arguments";
 import { CALL_US } from "./costs";
 import { fontMethods } from "./fonts";
 import { geometryMethods } from "./geometry";

@@ -5,7 +5,8 @@ import { scroll } from "../../../firmware/drawing/scroll";
 import { drawEllipse, drawRectangle, fillRectangle } from "../../../firmware/drawing/shapes";
 import { type Box, fillBox, markModified, readDot, writeDot } from "../../../firmware/drawing/surface";
 import { getPixel, setPixel } from "../../../firmware/drawing/view";
-import { checkFields, isObject, numbersOf, toColor, toInteger } from "./arguments";
+import { isObject } from "../arguments";
+import { checkFields, numbersOf, toColor, toInteger } from "./arguments";
 import { DOT_US, FILLED_DOT_US, FILLED_ROW_US, filledDotUs } from "./costs";
 import { type GraphicsState, type Method, resetState } from "./state";
 
