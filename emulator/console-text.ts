@@ -12,6 +12,8 @@ const ERROR = new RegExp(String.raw`^(.*(?:\n(?!${ERROR_START.source.slice(1)}).
 /** A prompt, if the program has turned the echo on again, and what wipes it. */
 // eslint-disable-next-line no-control-regex
 const PROMPT = /^>?\x1b\[J|^>$/;
+/** After `reset()` the banner comes. It ends with an empty line after the last of these. */
+const BANNER = { start: "\x1b[?7l", lastLine: "http://espruino.com/Donate" };
 const OUT_OF_MEMORY = "The board ran out of memory";
 const LONGEST_REPORT = 8192;
 
@@ -25,6 +27,7 @@ export class ConsoleText {
   /** Whole lines, from one that starts an error on. */
   private unread = "";
   private hasRunOut = false;
+  private banner: "under way" | "ending" | undefined;
 
   constructor(
     private readonly sent: () => Sent,
@@ -36,6 +39,7 @@ export class ConsoleText {
     if (byte !== "\n") return void (this.line += byte);
     const line = this.line.replace(PROMPT, "").replace(/^(OUT OF MEMORY)(?= {4}at )/, "$1\n");
     this.line = "";
+    if (this.isBanner(line)) return;
     if (this.unread === "" && !ERROR_START.test(line)) return this.listener.print(decodeUtf8(line));
     this.unread += `${line}\n`;
     if (this.unread.length > LONGEST_REPORT) this.readNext();
@@ -43,12 +47,19 @@ export class ConsoleText {
 
   /** Call this when the board has nothing more to say for now. */
   pause(): void {
+    this.banner = undefined;
     while (this.unread !== "") this.readNext();
   }
 
   end(): void {
     if (this.line.replace(PROMPT, "") !== "") this.add("\n");
     this.pause();
+  }
+
+  private isBanner(line: string): boolean {
+    if (!this.banner && line !== BANNER.start) return false;
+    this.banner = this.banner === "ending" ? undefined : line === BANNER.lastLine ? "ending" : "under way";
+    return true;
   }
 
   private readNext(): void {

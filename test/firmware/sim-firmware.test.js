@@ -116,6 +116,14 @@ describeOnStm32("nematic sim --firmware", () => {
     assert.ok(run.time >= 2.1 && run.time < 2.2, `${run.time}`);
   });
 
+  it("carries on over a restart, and shows no banner after reset()", async () => {
+    const { output, status } = await onFirmware(`${CONNECT}const storage = require("Storage");
+      print("up");
+      setTimeout(storage.read("again") ? reset : E.reboot, 100);
+      storage.write("again", "yes");`);
+    assert.deepEqual([status, output], [0, ["up", "up"]]);
+  });
+
   it("sets the clock by --date", async () => {
     const { output } = await onFirmware(`${CONNECT}print(new Date().toISOString());`, "--date", "2025-06-30T14:05:00Z");
     assert.match(output[0], /^2025-06-30T14:05:00\./);

@@ -65,7 +65,10 @@ for (const [source, install] of Object.entries({ "a tarball": fromTarball, "a gi
     it("holds the build and the manual, and nothing left from older builds", () => {
       const folder = join(project, "node_modules/nematic");
       const names = readdirSync(folder).filter((name) => name !== "node_modules");
-      assert.equal(names.sort().join(" "), "LICENSE README.md THIRD-PARTY.md bin dist docs examples package.json");
+      assert.equal(
+        names.sort().join(" "),
+        "LICENSE README.md THIRD-PARTY.md bin dist docs emulator examples package.json",
+      );
       for (const file of STALE_FILES) assert.ok(!existsSync(join(folder, file)), file);
     });
   });
