@@ -1,5 +1,6 @@
 // How Espruino's native functions read their arguments. Values come from another realm, so `instanceof` is no use.
 import type { ByteAt } from "../../../firmware/drawing/bits";
+import { isBuffer, isObject } from "../arguments";
 import type { GraphicsHost } from "./state";
 
 const NUMERIC_TEXT = /^\s*[-+]?(\d+\.?\d*|\.\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
