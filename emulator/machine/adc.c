@@ -1,4 +1,4 @@
-// The 12-bit ADC, on a supply of 3.3 V. A conversion takes no time, and has no noise.
+// The 12-bit ADC, on a supply of 3.3 V. A conversion takes no time, and only the reference has noise.
 #include "board.h"
 
 #define SUPPLY_VOLTS 3.3
@@ -12,9 +12,15 @@ static int pin_of(int channel) {
   return channel < 8 ? channel : channel < 10 ? PINS_PER_PORT + channel - 8 : 2 * PINS_PER_PORT + channel - 10;
 }
 
+// Half a step either way, the same in every run. Espruino makes its random numbers from it.
+static double noise(void) {
+  static unsigned short state[3];
+  return erand48(state) - 0.5;
+}
+
 static double fraction_on(int channel) {
   if (channel < SENSOR_CHANNEL) return (double)link_ask(ANALOG, pin_of(channel), 0, 0) / FULL_SCALE;
-  if (channel == REFERENCE_CHANNEL) return REFERENCE_VOLTS / SUPPLY_VOLTS;
+  if (channel == REFERENCE_CHANNEL) return REFERENCE_VOLTS / SUPPLY_VOLTS + noise() / LARGEST_READING;
   double celsius = (double)(int32_t)link_ask(TEMPERATURE, 0, 0, 25 * MILLI) / MILLI;
   return (SENSOR_VOLTS_AT_25 + (celsius - 25) * SENSOR_VOLTS_PER_DEGREE) / SUPPLY_VOLTS;
 }
