@@ -23,12 +23,14 @@ function exportsOfModules({ library }: EspruinoHost): Record<string, unknown> {
   return exports;
 }
 
-function placeOf({ program }: EspruinoHost, { addedLines = 0 }: Realm, error: unknown): Place | undefined {
+function placeOf({ program }: EspruinoHost, realm: Realm, error: unknown): Place | undefined {
   const frames = String(Object(error).stack).matchAll(new RegExp(`${PROGRAM}:(\\d+):(\\d+)`, "g"));
-  const lines = withSteps(program?.code ?? "").split("\n");
+  const lines = withSteps(program?.code ?? "", realm).split("\n");
   const locate = (line: number, column: number): Place | undefined =>
     program?.locate?.(line, withoutSteps(lines[line - 1]?.slice(0, column) ?? "").length);
-  return [...frames].map(([, line, column]) => locate(Number(line) - addedLines, Number(column))).find(Boolean);
+  return [...frames]
+    .map(([, line, column]) => locate(Number(line) - (realm.addedLines ?? 0), Number(column)))
+    .find(Boolean);
 }
 
 function boot(host: EspruinoHost, parts: RuntimeParts): Runtime {

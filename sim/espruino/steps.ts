@@ -10,14 +10,17 @@ const STEP = "nematic$step";
 const CALL = `${STEP}()`;
 const BEFORE = { statement: ` if(${CALL});else `, block: `${CALL};`, expression: `${CALL}?0:`, code: `${STEP}(` };
 const AFTER_CODE = `/*${STEP}*/)`;
-const ADDED = [BEFORE.statement, BEFORE.block, BEFORE.expression, BEFORE.code, AFTER_CODE];
+/** In a browser, a plain call's `this` is the browser's global object. This property leads from it to the program's. */
+const SELF = "nematic$self";
+const ADDED = [...Object.values(BEFORE), AFTER_CODE, `.${SELF}`];
 const KEPT_SCRIPTS = 32;
 
+/** A test boots many boards in Node, with the same library. */
 const counted = new Map<string, string>();
 
 type Addition = [at: number, text: string];
 
-function additionsTo(node: AnyNode): Addition[] {
+function additionsTo(node: AnyNode, realm: Realm): Addition[] {
   switch (node.type) {
     case "WhileStatement":
     case "DoWhileStatement":
@@ -29,6 +32,8 @@ function additionsTo(node: AnyNode): Addition[] {
     case "FunctionExpression":
     case "ArrowFunctionExpression":
       return [node.expression ? [node.body.start, BEFORE.expression] : [node.body.start + 1, BEFORE.block]];
+    case "MemberExpression":
+      return realm.sharesPrototypes && node.object.type === "ThisExpression" ? [[node.object.end, `.${SELF}`]] : [];
     case "CallExpression": {
       const [code] = node.arguments;
       const isEval = node.callee.type === "Identifier" && node.callee.name === "eval" && code !== undefined;
@@ -39,17 +44,17 @@ function additionsTo(node: AnyNode): Addition[] {
   }
 }
 
-function collect(node: AnyNode, additions: Addition[]): Addition[] {
-  additions.push(...additionsTo(node));
+function collect(node: AnyNode, realm: Realm, additions: Addition[]): Addition[] {
+  additions.push(...additionsTo(node, realm));
   for (const value of Object.values(node))
-    for (const child of Array.isArray(value) ? value : [value]) if (child?.type) collect(child, additions);
+    for (const child of Array.isArray(value) ? value : [value]) if (child?.type) collect(child, realm, additions);
   return additions;
 }
 
-function addSteps(code: string): string {
+function addSteps(code: string, realm: Realm): string {
   let additions: Addition[];
   try {
-    additions = collect(parse(code, { ecmaVersion: "latest" }), []).sort(([one], [other]) => one - other);
+    additions = collect(parse(code, { ecmaVersion: "latest" }), realm, []).sort(([one], [other]) => one - other);
   } catch {
     // The engine has its own words for a syntax error.
     return code;
@@ -59,9 +64,10 @@ function addSteps(code: string): string {
 }
 
 /** The script with its steps counted. Its lines stay as they are. */
-export function withSteps(code: string): string {
+export function withSteps(code: string, realm: Realm): string {
   if (counted.size > KEPT_SCRIPTS) counted.clear();
-  if (!counted.has(code)) counted.set(code, addSteps(code));
+  if (realm.sharesPrototypes) return addSteps(code, realm);
+  if (!counted.has(code)) counted.set(code, addSteps(code, realm));
   return counted.get(code)!;
 }
 
@@ -71,8 +77,9 @@ export function withoutSteps(code: string): string {
 }
 
 /** Returns what runs a script in the realm, with a call to `step` for each step. The program sees its text unchanged. */
-export function countSteps({ global, evaluate }: Realm, step: () => void): Realm["evaluate"] {
-  const run: Realm["evaluate"] = (code, name) => evaluate(withSteps(code), name);
+export function countSteps(realm: Realm, step: () => void): Realm["evaluate"] {
+  const { global, evaluate } = realm;
+  const run: Realm["evaluate"] = (code, name) => evaluate(withSteps(code, realm), name);
   const compile = (texts: string[]): object =>
     run(`(function(${texts.slice(0, -1)}){${texts.at(-1) ?? ""}\n})`, "function") as object;
   const { toString } = global.Function.prototype;
@@ -82,11 +89,17 @@ export function countSteps({ global, evaluate }: Realm, step: () => void): Realm
     },
   });
   defineMethods(global, {
-    [STEP]: (code?: unknown) => (step(), typeof code === "string" ? withSteps(code) : code),
+    [STEP]: (code?: unknown) => (step(), typeof code === "string" ? withSteps(code, realm) : code),
     Function: new Proxy(global.Function, {
       construct: (_, texts) => compile(Array.from(texts)),
       apply: (_, __, texts) => compile(Array.from(texts)),
     }),
+  });
+  Object.defineProperty(global.Object.prototype, SELF, {
+    configurable: true,
+    get() {
+      return this === globalThis ? global : this;
+    },
   });
   return run;
 }
