@@ -1,6 +1,7 @@
 import { unwatchFile, watchFile } from "node:fs";
 import { InputError } from "../common/input-error";
 import type { Place } from "../common/place";
+import { AssetError } from "./assets/index";
 
 const POLL_MS = 50;
 
@@ -42,6 +43,7 @@ export function watchProgram<Program extends { files: string[] }>(
         const place = placeOf(error);
         // The file at fault may be one that no build has yet got through.
         if (place) watch(place.file);
+        if (error instanceof AssetError) watch(error.file);
         fail(error, place);
       }
     });

@@ -1,4 +1,5 @@
 // Espruino's globals. Every board module brings them into the program that imports it. This file has those for pins.
+import "./assets.js";
 import "./buses.js";
 import "./graphics.js";
 import "./pins.js";

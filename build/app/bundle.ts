@@ -4,7 +4,9 @@ import { dirname, extname, isAbsolute, resolve } from "node:path";
 import { rollup, type Plugin, type RollupError, type RollupLog } from "rollup";
 import { parseAst } from "rollup/parseAst";
 import { InputError } from "../../common/input-error";
+import { ASSET_EXTENSIONS, Assets } from "../assets/index";
 import { isFile, isSource } from "../stock/find";
+import { markedAssetImport } from "./asset-imports";
 import type { Script } from "./babel";
 import type { Library } from "./library";
 import { prepareFile } from "./prepare-file";
@@ -49,12 +51,19 @@ function checkSyntax(code: string, file: string): void {
 }
 
 /** Finds and prepares the program's files. */
-function sources(entry: string, library: Library): Plugin {
+function sources(entry: string, library: Library, assets: Assets, texts: string[]): Plugin {
   return {
     name: "sources",
-    resolveId(name, importer) {
+    async resolveId(name, importer) {
       if (importer === undefined) return entry;
+      if (assets.sourceOf(name) !== undefined) return name;
       if (name.startsWith("\0") || importer.startsWith("\0")) return null;
+      const asset = markedAssetImport(name);
+      if (asset) {
+        const { id: file } = (await this.resolve(asset.name, importer, { skipSelf: false }))!;
+        const id = assets.add({ file, attributes: asset.attributes, place: { file: importer, line: asset.line } });
+        return { id, moduleSideEffects: false };
+      }
       if (library.inline?.[name] !== undefined) return { id: INLINE_PREFIX + name, moduleSideEffects: false };
       if (!isSource(name, importer)) return false;
       const file = name.startsWith(".") ? findFile(name, importer) : undefined;
@@ -63,14 +72,20 @@ function sources(entry: string, library: Library): Plugin {
     load(id) {
       if (id.startsWith(INLINE_PREFIX)) return library.inline![id.slice(INLINE_PREFIX.length)];
       if (id.startsWith("\0")) return null;
+      const converted = assets.sourceOf(id);
+      if (converted !== undefined) return converted;
       if (id !== entry && !SOURCE_EXTENSIONS.includes(extname(id).toLowerCase())) {
-        throw errorAt(id, undefined, "only TypeScript, JavaScript and JSON files can be imported");
+        throw errorAt(
+          id,
+          undefined,
+          `only TypeScript, JavaScript and JSON files can be imported, and ${ASSET_EXTENSIONS.join(", ")}`,
+        );
       }
       return isJson(id) ? jsonModule(readJson(id)) : readSource(id);
     },
     transform(code, id) {
       if (id.startsWith("\0") && !id.startsWith(INLINE_PREFIX)) return null;
-      const prepared = prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry);
+      const prepared = prepareFile(code, id.startsWith("\0") ? entry + ".js" : id, library, id === entry, texts);
       checkSyntax(prepared.code, id);
       return prepared;
     },
@@ -107,19 +122,17 @@ function onLog(_level: string, log: RollupLog): void {
 export interface Bundle extends Required<Script> {
   entry: string;
   files: string[];
+  warnings: string[];
 }
 
-/** Joins a program's files into one ES module, which still imports what the board supplies. */
-export async function bundle(path: string, library: Library): Promise<Bundle> {
-  readSource(path);
-  const entry = realpathSync(path);
+async function join(entry: string, library: Library, assets: Assets, texts: string[]): Promise<Bundle> {
   try {
     const build = await rollup({
       input: entry,
       context: "globalThis",
       onLog,
       plugins: [
-        sources(entry, library),
+        sources(entry, library, assets, texts),
         require("@rollup/plugin-node-resolve")({ extensions: SOURCE_EXTENSIONS, preferBuiltins: false }),
         require("@rollup/plugin-commonjs")({
           extensions: SOURCE_EXTENSIONS,
@@ -128,7 +141,7 @@ export async function bundle(path: string, library: Library): Promise<Bundle> {
           ignoreDynamicRequires: true,
           ignoreGlobal: true,
           ignoreTryCatch: false,
-          requireReturnsDefault: (id: string) => isJson(id) || "namespace",
+          requireReturnsDefault: (id: string) => isJson(id) || assets.sourceOf(id) !== undefined || "namespace",
         }),
         notFound,
       ],
@@ -142,8 +155,26 @@ export async function bundle(path: string, library: Library): Promise<Bundle> {
       sourcemapPathTransform: (source, mapFile) => resolve(dirname(mapFile), source),
     });
     const files = build.cache!.modules.map(({ id }) => id).filter((id) => isAbsolute(id) && isFile(id));
-    return { code: output[0].code, map: output[0].map!.toString(), entry, files };
+    return {
+      code: output[0].code,
+      map: output[0].map!.toString(),
+      entry,
+      files: [...files, ...assets.files],
+      warnings: assets.warnings,
+    };
   } catch (error) {
     throw explain(error as RollupError);
   }
+}
+
+/** Joins a program's files into one ES module, which still imports what the board supplies. */
+export async function bundle(path: string, library: Library): Promise<Bundle> {
+  readSource(path);
+  const entry = realpathSync(path);
+  const assets = new Assets("espruino");
+  const texts: string[] = [];
+  const bundled = await join(entry, library, assets, texts);
+  if (assets.files.length === 0) return bundled;
+  await assets.convert(texts);
+  return join(entry, library, assets, []);
 }

@@ -107,7 +107,14 @@ function toScript(bundled: Bundle, library: Library): Findings & { script: Scrip
     runChecks(program, unsupportedSyntax, note);
     runChecks(program, unsupportedBuiltins(own), note);
     const strings = stringsIn(program.node);
-    findings = { program: program.node, needs, strings, warnings: [...warnings.values()], globals, own };
+    findings = {
+      program: program.node,
+      needs,
+      strings,
+      warnings: [...bundled.warnings, ...warnings.values()],
+      globals,
+      own,
+    };
   }
 
   const script = transform(bundled, {

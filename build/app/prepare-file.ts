@@ -1,6 +1,7 @@
 import type { NodePath, PluginObj, types } from "@babel/core";
 import { decodeUtf8Lossily } from "../../common/bytes";
 import { isSource } from "../stock/find";
+import { markAssetImport, textsIn } from "./asset-imports";
 import { stockPlugin, t, template, transform, type Script } from "./babel";
 import { markGlobals } from "./globals";
 import { checkLibraryUse, type Library } from "./library";
@@ -29,7 +30,7 @@ function encodeLiterals(program: NodePath<types.Program>): void {
   });
 }
 
-function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
+function prepare(file: string, library: Library, isEntry: boolean, texts: string[]): PluginObj {
   return {
     visitor: {
       Program: {
@@ -47,14 +48,26 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
           program.scope.crawl();
           fitForModule(program);
           if (!isEntry) aliasExports(program, isInPackage(file));
-          for (const use of moduleUses(program)) {
+          const uses = moduleUses(program);
+          for (const use of uses) {
             const name = decodeUtf8Lossily(use.source.value);
             if (name.startsWith("node:") && (isEntry || !isInPackage(file)))
               throw new Refusal(use.source, `"${name}" is part of Node, not of Espruino`);
             checkLibraryUse(use, library);
-            if (isSource(name, file)) use.source.value = name;
-            else if (use.callee) use.callee.name = BOARD_REQUIRE;
+            if (isSource(name, file)) {
+              use.source.value = name;
+              markAssetImport(
+                program,
+                use.source,
+                use.taken.map((taken) => taken.name),
+              );
+            } else if (use.callee) use.callee.name = BOARD_REQUIRE;
           }
+          for (const text of textsIn(
+            program.node,
+            uses.map(({ source }) => source),
+          ))
+            texts.push(text);
           markLoops(program);
           if (isEntry) markGlobals(program);
         },
@@ -63,8 +76,17 @@ function prepare(file: string, library: Library, isEntry: boolean): PluginObj {
   };
 }
 
-/** Turns one source file into plain JavaScript for the bundler, with its strings as bytes and its imports checked. */
-export function prepareFile(code: string, file: string, library: Library, isEntry: boolean): Required<Script> {
+/**
+ * Turns one source file into plain JavaScript for the bundler, with its strings as bytes and its imports checked.
+ * The text of its strings is added to `texts`.
+ */
+export function prepareFile(
+  code: string,
+  file: string,
+  library: Library,
+  isEntry: boolean,
+  texts: string[],
+): Required<Script> {
   const isTypeScript = /\.[cm]?ts$/i.test(file);
   const typeScript = isTypeScript
     ? [stockPlugin("typescript", { allowDeclareFields: true, optimizeConstEnums: !isEntry })]
@@ -79,7 +101,7 @@ export function prepareFile(code: string, file: string, library: Library, isEntr
         sourceType: "unambiguous",
         // Sloppy rules even in a module, for octal escapes such as "\337", which LCD programs often have.
         parserOpts: { strictMode: false, allowReturnOutsideFunction: !isEntry },
-        plugins: [prepare(file, library, isEntry), ...typeScript],
+        plugins: [prepare(file, library, isEntry, texts), ...typeScript],
       },
     );
   } catch (error) {

@@ -3,7 +3,9 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
 import { readSource } from "../app/read-source";
+import { Assets } from "../assets/index";
 import { packageRoot } from "../library";
+import { withAssetModules } from "./asset-imports";
 import { suppliedDeclarations } from "./globals";
 
 const TYPES = join(packageRoot(), "dist/types");
@@ -48,10 +50,11 @@ export function isRelative(name: string): boolean {
   return ts.isExternalModuleNameRelative(name);
 }
 
-export function loadProject(path: string, libraryNames: string[]): Project {
+export function loadProject(path: string, libraryNames: string[], assets = new Assets("nodemcu")): Project {
   const host = ts.createCompilerHost(OPTIONS, true);
   const standardFolder = resolve(host.getDefaultLibLocation!());
   const resolveName = (name: string, importer: string): ts.ResolvedModuleFull | undefined => {
+    if (assets.sourceOf(name) !== undefined) return { resolvedFileName: name, extension: ts.Extension.Js };
     // These are the library's types without Espruino's globals.
     const target = libraryNames.includes(name) ? join(TYPES, name.replace("nematic", "firmware")) : name;
     if (!isRelative(target)) return undefined;
@@ -62,15 +65,20 @@ export function loadProject(path: string, libraryNames: string[]): Project {
   host.resolveModuleNameLiterals = (names, importer) =>
     names.map(({ text }) => ({ resolvedModule: resolveName(text, importer) }));
   host.getSourceFile = (file, version) => {
-    const text = (): string => (resolve(file) === SUPPLIED ? suppliedDeclarations(libraryNames) : readSource(file));
+    const text = (): string =>
+      resolve(file) === SUPPLIED
+        ? suppliedDeclarations(libraryNames)
+        : (assets.sourceOf(resolve(file)) ?? readSource(file));
     const source = standardLibrary.get(file) ?? ts.createSourceFile(file, text(), version, true);
     if (resolve(dirname(file)) === standardFolder) standardLibrary.set(file, source);
-    return source;
+    const linked = withAssetModules(source, assets);
+    return linked === source.text ? source : ts.createSourceFile(file, linked, version, true);
   };
 
   const runtime = ts.sys.readDirectory(RUNTIME, [".ts"]);
   const program = ts.createProgram([path, SUPPLIED, join(TYPES, "globals/nodemcu.d.ts"), ...runtime], OPTIONS, host);
-  const isOurs = (file: string): boolean => [TYPES, RUNTIME, standardFolder].some((own) => file.startsWith(own));
+  const isOurs = (file: string): boolean =>
+    assets.sourceOf(file) !== undefined || [TYPES, RUNTIME, standardFolder].some((own) => file.startsWith(own));
   return {
     program,
     entry: program.getSourceFile(path)!,

@@ -153,7 +153,7 @@ describe("compileApp's refusals", () => {
       refusalOf(compile({ "app.ts": `import a from "./${name}"; f(a);`, [name]: content }));
     assert.match(await importing("b.json", '{\n"a": 1,\n}'), /^\S*b\.json:3: this is not valid JSON/);
     assert.match(await importing("b.ts", Buffer.from([10, 0xb0])), /^\S*b\.ts:2: this line is not UTF-8/);
-    assert.match(await importing("b.png", "?"), /^\S*b\.png: only TypeScript, JavaScript and JSON/);
+    assert.match(await importing("b.jpg", "?"), /^\S*b\.jpg: only TypeScript, JavaScript and JSON/);
   });
 
   it("says when the program is missing or is a folder", async () => {

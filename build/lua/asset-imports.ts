@@ -1,0 +1,46 @@
+// Finds a source file's imports of assets, and its strings, for the converters.
+import { realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import ts from "typescript";
+import { errorAt } from "../app/refusal";
+import { isAsset, type Assets } from "../assets/index";
+import { isFile } from "../stock/find";
+
+type Import = ts.ImportDeclaration | ts.ExportDeclaration;
+
+function isImport(node: ts.Node): node is Import {
+  return ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
+}
+
+/** The file's text, in which each import of an asset names that asset's module instead. No line moves. */
+export function withAssetModules(source: ts.SourceFile, assets: Assets): string {
+  let text = "";
+  let copied = 0;
+  for (const { moduleSpecifier: name, attributes } of source.statements.filter(isImport)) {
+    if (!name || !ts.isStringLiteral(name) || !isAsset(name.text) || !ts.isExternalModuleNameRelative(name.text))
+      continue;
+    const place = { file: source.fileName, line: source.getLineAndCharacterOfPosition(name.getStart()).line + 1 };
+    const file = resolve(dirname(source.fileName), name.text);
+    if (!isFile(file)) throw errorAt(place.file, place.line, `cannot find "${name.text}"`);
+    const pairs = (attributes?.elements ?? []).map(({ name: key, value }): [string, string] => {
+      if (ts.isStringLiteral(value)) return [key.text, value.text];
+      throw errorAt(place.file, place.line, `the value of ${key.text} must be in quotes`);
+    });
+    const id = assets.add({ file: realpathSync(file), attributes: pairs, place });
+    const { end } = attributes ?? name;
+    const lineEnds = source.text.slice(name.getStart(), end).replace(/[^\n]/g, "");
+    text += source.text.slice(copied, name.getStart()) + JSON.stringify(id) + lineEnds;
+    copied = end;
+  }
+  return text + source.text.slice(copied);
+}
+
+export function textsIn(source: ts.SourceFile): string[] {
+  const texts: string[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) texts.push(node.text);
+    if (!isImport(node) && !ts.isPartOfTypeNode(node)) ts.forEachChild(node, visit);
+  };
+  if (!source.isDeclarationFile) visit(source);
+  return texts;
+}

@@ -1,0 +1,1 @@
+// The files that the build converts. This is no module, or it could not declare modules.
