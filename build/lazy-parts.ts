@@ -12,7 +12,7 @@ const PARTS = [
   // Where there is no machine code.
   "espruino/port-bus espruino/pin-port espruino/portable-graphic-bus espruino/strip-writer espruino/word-writer",
   // For more than whole rows of known text.
-  `check char/arguments char/draw char/print char/layout char/modes char/send espruino/time espruino/pins espruino/values
+  `check char/arguments char/draw char/field char/print char/layout char/modes char/send espruino/time espruino/pins espruino/values
    text/values timers`,
   // To learn a character, and to draw it.
   `text/learn text/utf8 text/table text/clusters text/scripts text/font espruino/characters espruino/bits char/cells char/slots

@@ -1,3 +1,3 @@
 export type { Bus } from "./bus/adapter";
-export type { CharacterDisplay, Mode, Options } from "./char/api";
+export type { CharacterDisplay, Field, Mode, Options } from "./char/api";
 export { connect } from "./char/connect";

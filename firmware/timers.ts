@@ -9,6 +9,13 @@ export function stopAll(stoppers: Stoppers): void {
   while (stoppers.length > 0) stoppers.pop()!();
 }
 
+/** Returns whether the item was there. */
+export function removeFrom<Item>(list: Item[], item: Item): boolean {
+  const at = list.indexOf(item);
+  if (at >= 0) list.splice(at, 1);
+  return at >= 0;
+}
+
 /** Stops the timers of an earlier `connect` to the same display, and returns the list for this one's. */
 export function takeOver(display: string): Stoppers {
   stopAll(byDisplay[display] ?? []);

@@ -12,6 +12,7 @@ import { unsignedShift } from "./bit-shift";
 import type { Chunk, LuaApp } from "./chunk";
 import { globalUses, supplyOf } from "./globals";
 import { diagnosticError, inspect } from "./inspect";
+import { keyOrder } from "./key-order";
 import { isRelative, loadProject, type Project } from "./project";
 
 /** The name that typescript-to-lua requires its helpers by. */
@@ -57,6 +58,7 @@ function placesOf(code: string, sourceMap: string, file: string): Place[] {
 function transpile(project: Project): Pick<LuaApp, "main" | "modules"> {
   const { program, entry, own } = project;
   const modules: Record<string, Chunk> = {};
+  const hasMenu = own.some(({ text }) => text.includes("nematic/menu"));
 
   function include(name: string, file: ts.SourceFile, importers: ts.SourceFile[]): string {
     if (importers.includes(file)) {
@@ -97,7 +99,7 @@ function transpile(project: Project): Pick<LuaApp, "main" | "modules"> {
       imported.set(path, target);
       return path;
     };
-    const plugins = [unsignedShift, printing(rename)];
+    const plugins = [unsignedShift, printing(rename), ...(hasMenu ? [keyOrder] : [])];
     const result = tstl.getProgramTranspileResult(ts.sys, () => {}, { program, sourceFiles: [file], plugins });
     const failure = result.diagnostics.find(({ category }) => category === ts.DiagnosticCategory.Error);
     if (failure) throw diagnosticError(failure, entry);

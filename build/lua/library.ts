@@ -25,6 +25,7 @@ const LAZY: Record<string, FunctionAt[]> = {
     ...functionsOf("char/recover", "matchSpeed"),
   ],
   "nematic._split": functionsOf("char/print", "drawUnfinished", "takeBack", "withNeighbour"),
+  "nematic._field": functionsOf("char/field", "showField"),
   "nematic._modes": functionsOf("char/modes", "changeMode"),
   "nematic._recovery": [...functionsOf("char/recover", "recover"), ...functionsOf("timers", "repeatRecovery")],
   "nematic._adapter": functionsOf("adapter-port", "adapterPort"),

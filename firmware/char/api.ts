@@ -44,6 +44,13 @@ export interface Mode {
   autoscroll?: boolean;
 }
 
+/** A part of a row, which a text fills. */
+export interface Field {
+  /** In cells. By default it reaches the row's end. */
+  width?: number;
+  align?: "left" | "center" | "right";
+}
+
 export interface CharacterDisplay {
   readonly cols: number;
   readonly rows: number;
@@ -53,8 +60,8 @@ export interface CharacterDisplay {
   write(codes: number | number[]): void;
   /** Makes the whole screen read so, padded and clipped. The cursor stays where it is. */
   show(rows: readonly Text[] | Text): void;
-  /** Replaces part of a row, clipped at its end. The cursor stays where it is. */
-  showAt(col: number, row: number, text: Text): void;
+  /** Replaces part of a row, clipped at its end, or fills a field with the text. The cursor stays where it is. */
+  showAt(col: number, row: number, text: Text, field?: Field): void;
   setCursor(col: number, row: number): void;
   /** Moves the cursor right, or left if negative. */
   moveCursor(cols: number): void;

@@ -3,11 +3,12 @@ import { light } from "../backlight";
 import { DDRAM_END } from "../bus/character";
 import { toText } from "../text/values";
 import { stopAll } from "../timers";
-import type { CharacterDisplay, Mode, Text } from "./api";
+import type { CharacterDisplay, Field, Mode, Text } from "./api";
 import { checkCols, checkPlace } from "./arguments";
 import { cellByCell } from "./cells";
 import { createChar, writeCodes } from "./codes";
 import { CLIPPED, draw, finish, rewind, showRow } from "./draw";
+import { showField } from "./field";
 import { CLEAR_DISPLAY, RETURN_HOME } from "./instructions";
 import { forgetShown } from "./layout";
 import { changeMode, onRing, shift } from "./modes";
@@ -66,8 +67,9 @@ export class Display implements CharacterDisplay {
     }
   }
 
-  showAt(col: number, row: number, text: Text): void {
+  showAt(col: number, row: number, text: Text, field?: Field): void {
     if (typeof text !== "string") text = toText(text);
+    if (typeof (field ?? 0) === "object") return showField(this, col, row, text, field!);
     const start =
       typeof col === "number" && typeof row === "number" && col >= 0 && col < this.cols ? this._rows[row] : undefined;
     const width = start === undefined ? 0 : Math.min(start._bus.encode(text), this._straightTo - (col >>> 0));
@@ -140,6 +142,7 @@ export class Display implements CharacterDisplay {
   }
 
   cellByCell(text: string): string {
-    return cellByCell(text);
+    // Without marks, each character that the display knows takes one cell.
+    return this._marks === undefined && this._buses[0].encode(text) >= 0 ? text : cellByCell(text);
   }
 }

@@ -13,7 +13,7 @@ import { FEW_MARKS, serveWaiting } from "./waiting";
 // How text flows. `print` wraps, and heeds the modes. The others go from left to right, and end at the row's edge.
 export const WRAPPED = 0;
 export const CLIPPED = 1;
-const PADDED = 2;
+export const PADDED = 2;
 type Flow = typeof WRAPPED | typeof CLIPPED | typeof PADDED;
 
 const TAB_WIDTH = 4;

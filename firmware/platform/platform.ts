@@ -36,6 +36,15 @@ export interface Platform {
   /** Gives a function that replaces each nibble of some bytes, the high one first, by its sixteenth of `patterns`. */
   nibbleMapper(patterns: string): (this: void, bytes: string) => string;
 
+  /** Pulls a pin up or down, and tells of each level that it settles at. Returns what stops that. */
+  watchButton(pin: PinLike, pullsUp: boolean, callback: (isHigh: boolean) => void): () => void;
+  /** Pulls both pins, and tells of each edge of the first, with the level that the second then has. */
+  watchEdges(pins: PinLike[], pullsUp: boolean, callback: (isHigh: boolean, isOtherHigh: boolean) => void): () => void;
+
+  /** Gives undefined for a file that is not there. A damaged one gives what is no object, or throws. */
+  readSettings(file: string): unknown;
+  writeSettings(file: string, settings: Record<string, unknown>): void;
+
   isI2c(i2c: unknown): boolean;
   /** Tells one bus from another. */
   nameI2c(i2c: unknown): string;
@@ -80,6 +89,8 @@ export interface Platform {
   /** What all modules can see. */
   globals: Record<string, unknown>;
 
+  /** An object's keys in the order in which they were written, if that is known, and else sorted. */
+  keysOf(object: object): string[];
   /** Also for one that starts with a gap. */
   isList(value: unknown): boolean;
   /** Bytes as they are, and any other value as it prints. */

@@ -1,14 +1,19 @@
 import { cancelInterval, startInterval } from "@platform";
-import type { CharacterDisplay, Text } from "../char/api";
+import type { Text } from "../char/api";
 import type { State } from "../char/state";
 import { checkRange } from "../check";
 import { warnOfUnknown } from "../check-names";
+import type { TextDisplay } from "../layout/api";
 import { characterAt } from "../text/utf8";
 import { toText } from "../text/values";
+import { removeFrom } from "../timers";
 
 export interface MarqueeOptions {
   /** The time for each step. 300 by default. */
   stepMs?: number;
+  /** The part of the row that it takes. By default it starts at the left, and reaches the row's end. */
+  col?: number;
+  width?: number;
 }
 
 export interface Marquee {
@@ -22,33 +27,41 @@ const GAP = "   ";
 /** A marquee that is moving. */
 interface Running {
   text: string;
+  row: number;
+  col: number;
+  width: number;
   stepMs: number;
   handle: Marquee;
 }
 
 /**
- * Runs a text through one row, from right to left. One that fits stands still. It replaces the row's last marquee, but
- * if that is running the same text at the same pace, it runs on.
+ * Runs a text through a row or a part of it, from right to left. One that fits stands still. It replaces each marquee
+ * that it overlaps, but if one is running the same text there at the same pace, that runs on.
  */
-export function marquee(lcd: CharacterDisplay, row: number, value: Text, options?: MarqueeOptions): Marquee {
-  const state = lcd as unknown as State & { marquees?: Record<number, Running | undefined> };
+export function marquee(lcd: TextDisplay, row: number, value: Text, options?: MarqueeOptions): Marquee {
+  const state = lcd as unknown as State & { marquees?: Running[] };
   row = checkRange("row", row, 0, lcd.rows - 1);
   const text = toText(value);
-  if (options !== undefined) warnOfUnknown(options, "stepMs");
-  const stepMs = checkRange("stepMs", (options ?? {}).stepMs ?? USUAL_STEP_MS, 20, 60000);
-  const marquees = (state.marquees = state.marquees ?? {});
+  options = options ?? {};
+  warnOfUnknown(options, "stepMs col width");
+  const stepMs = checkRange("stepMs", options.stepMs ?? USUAL_STEP_MS, 20, 60000);
+  const col = checkRange("col", options.col ?? 0, 0, lcd.cols - 1);
+  const width = checkRange("width", options.width ?? lcd.cols - col, 1, lcd.cols - col);
+  const marquees = (state.marquees = state.marquees ?? []);
   const stoppers = state.stoppers;
-  const last = marquees[row];
-  if (last !== undefined) {
-    if (last.text === text && last.stepMs === stepMs) return last.handle;
-    last.handle.stop();
+  for (const last of marquees.slice()) {
+    if (last.row === row && last.col < col + width && col < last.col + last.width) {
+      if (last.text === text && last.col === col && last.width === width && last.stepMs === stepMs) return last.handle;
+      last.handle.stop();
+    }
   }
 
   let ring = state.cellByCell(text.split("\r").join("").split("\n").join(" ").split("\t").join(" "));
-  /** How many of the ring's bytes fill the row. */
+  /** How many of the ring's bytes fill the field. */
   let visible = 0;
-  for (let col = 0; col < lcd.cols && visible < ring.length; col++) visible += characterAt(ring, visible).length;
-  lcd.showAt(0, row, ring.slice(0, visible) + " ".repeat(lcd.cols));
+  for (let cell = 0; cell < width && visible < ring.length; cell++) visible += characterAt(ring, visible).length;
+  const draw = (): void => lcd.showAt(col, row, ring.slice(0, visible), { width });
+  draw();
   if (visible === ring.length) return { stop: () => {} };
 
   ring += GAP;
@@ -56,17 +69,16 @@ export function marquee(lcd: CharacterDisplay, row: number, value: Text, options
     const first = characterAt(ring, 0);
     visible += characterAt(ring, visible).length - first.length;
     ring = ring.slice(first.length) + first;
-    lcd.showAt(0, row, ring.slice(0, visible));
+    draw();
   }, stepMs);
-  const running: Running = { text, stepMs, handle: { stop: () => stop() } };
+  const running: Running = { text, row, col, width, stepMs, handle: { stop: () => stop() } };
   const stop = (): void => {
     // Espruino gives a stopped timer's number to the next one.
-    if (marquees[row] !== running) return;
-    marquees[row] = undefined;
+    if (!removeFrom(marquees, running)) return;
     cancelInterval(timer);
-    if (stoppers.includes(stop)) stoppers.splice(stoppers.indexOf(stop), 1);
+    removeFrom(stoppers, stop);
   };
   stoppers.push(stop);
-  marquees[row] = running;
+  marquees.push(running);
   return running.handle;
 }

@@ -3,7 +3,7 @@ import { decodeUtf8 } from "../../common/bytes";
 import type { Call, Lua } from "./lua";
 
 const PRELUDE = `
-local readFile, printLine, noteOptions = ...
+local readFile, writeFile, printLine, noteOptions = ...
 local error, load, select, tostring, type = error, load, select, tostring, type
 local concat, format, gsub, unpackList = table.concat, string.format, string.gsub, table.unpack
 
@@ -15,6 +15,24 @@ for name in ("file http io net ow pipe uart wifi"):gmatch("%a+") do
     if name ~= "file" or key ~= "open" then error(name .. "." .. key .. " is not simulated", 2) end
   end })
 end
+
+-- Whole files only.
+function io.open(name, mode)
+  if mode == "w" then writeFile(name, "")
+  elseif mode ~= nil and mode ~= "r" then error('io.open in the mode "' .. mode .. '" is not simulated', 2)
+  elseif not readFile(name) then return nil, name .. ": No such file or directory", 2 end
+  local file, isRead = {}, false
+  function file:write(...) writeFile(name, readFile(name) .. concat({ ... })) return self end
+  function file:close() return true end
+  function file:read(what)
+    if what ~= "a" and what ~= "*a" then error("reading a part of a file is not simulated", 2) end
+    local text = isRead and "" or readFile(name)
+    isRead = true
+    return text
+  end
+  return file
+end
+
 for name in ("adc debug file gpio http i2c io net node ow pipe tmr uart wifi"):gmatch("%w+") do
   package.loaded[name] = _G[name]
 end
@@ -82,6 +100,7 @@ export interface Outside {
 export function installStandardLibrary(vm: Lua, { files, print, noteOptions }: Outside): void {
   vm.call(vm.compile(PRELUDE, "nodemcu"), [
     (call: Call) => [files.get(call.bytes(1))],
+    (call: Call) => void files.set(call.bytes(1), call.bytes(2)),
     (call: Call) => print(decodeUtf8(call.bytes(1))),
     (call: Call) => noteOptions(call.value(1)),
   ]);

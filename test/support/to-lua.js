@@ -3,7 +3,7 @@ import { parse } from "acorn";
 import { GPIO } from "../rig/gpio.js";
 
 const NAMES = { ...GPIO, D4: 4, undefined: "nil", NaN: "(0/0)" };
-const MODULE = /^(widgets|gpio|i2c|require\("[\w.]+"\))$/;
+const MODULE = /^(widgets|layout|gpio|i2c|require\("[\w.]+"\))$/;
 
 const list = (nodes) => nodes.map(lua).join(", ");
 const block = (node) => (node.body ?? [node]).map(lua).join(" ");
@@ -22,7 +22,7 @@ const RULES = {
   Identifier: ({ name }) => NAMES[name] ?? name,
   ArrayExpression: ({ elements }) => `{${list(elements)}}`,
   ObjectExpression: ({ properties }) => `{${list(properties)}}`,
-  Property: ({ key, value }) => `${key.name ?? key.value} = ${lua(value)}`,
+  Property: ({ key, value }) => `[${JSON.stringify(key.name ?? key.value)}] = ${lua(value)}`,
   MemberExpression: ({ object, property }) => `${lua(object)}.${property.name}`,
   CallExpression: call,
   UnaryExpression: ({ operator, argument }) => `${operator}${lua(argument)}`,

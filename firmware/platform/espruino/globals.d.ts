@@ -5,6 +5,11 @@ interface EspruinoPin {
   getMode(): string;
 }
 
+interface PinEvent {
+  state: boolean;
+  data: boolean;
+}
+
 declare const global: Record<string, unknown>;
 declare function Pin(value: unknown): (EspruinoPin & number) | undefined;
 declare function pinMode(pin: unknown, mode: string, automatic?: boolean): void;
@@ -21,6 +26,12 @@ declare function print(text: string): void;
 declare function getTime(): number;
 declare function setInterval(callback: () => void, milliseconds: number): number;
 declare function clearInterval(timer: unknown): void;
+declare function setWatch(callback: (event: PinEvent) => void, pin: unknown, options: object): number | undefined;
+declare function clearWatch(id: number): void;
+declare function require(module: "Storage"): {
+  readJSON(file: string): unknown;
+  writeJSON(file: string, value: unknown): void;
+};
 declare function atob(base64: string): string;
 
 /** Not Espruino's: build/lazy-parts.ts writes it. */

@@ -11,6 +11,7 @@ export { pinPort } from "./pin-port";
 export { drivePins, identifyPin, sensePin, writePin, writePins } from "./pins";
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
+export { readSettings, writeSettings } from "./settings";
 export { cancelInterval, now, startInterval, wait } from "./time";
 export {
   createBytes,
@@ -19,11 +20,13 @@ export {
   fromBase64,
   globals,
   isList,
+  keysOf,
   log,
   textOf,
   readBytes,
   fromCodes,
   unloadParts,
 } from "./values";
+export { watchButton, watchEdges } from "./watches";
 
 export type Checked = import("../platform").Implements<typeof import("./index")>;

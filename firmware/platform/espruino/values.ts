@@ -23,6 +23,8 @@ export const globals: Record<string, unknown> = global;
 
 export const isList: (value: unknown) => boolean = Array.isArray;
 
+export const keysOf: (object: object) => string[] = Object.keys;
+
 export function textOf(value: unknown): string {
   const view = (value ?? 0) as Partial<ArrayBufferView>;
   if (!view.byteLength) return String(value);

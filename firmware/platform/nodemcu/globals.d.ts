@@ -8,6 +8,18 @@ declare function error(message: string, level: number): never;
 declare function tonumber(text: string, base?: number): number | undefined;
 declare function pairs(table: unknown): LuaIterable<LuaMultiReturn<[number | string, unknown]>>;
 
+declare function getmetatable(table: object): { keys?: string[] } | undefined;
+declare function load(code: string, name: string, mode: "t", globals: object): LuaMultiReturn<[(() => unknown)?]>;
+
+declare namespace io {
+  interface File {
+    read(this: File, format: "*a"): string;
+    write(this: File, text: string): void;
+    close(this: File): void;
+  }
+  function open(name: string, mode: "r" | "w"): LuaMultiReturn<[File?]>;
+}
+
 declare namespace string {
   function byte(text: string, position: number): number | undefined;
   function char(...codes: number[]): string;
@@ -18,6 +30,7 @@ declare namespace string {
 }
 
 declare namespace table {
+  function sort(list: string[]): void;
   function unpack(list: unknown, first: number, last: number): LuaMultiReturn<number[]>;
 }
 
@@ -27,6 +40,8 @@ declare namespace math {
 
 declare namespace gpio {
   const IN: number, IN_OUT: number, FLOATING: number, PULL_UP: number, PULL_DOWN: number;
+  const INTR_NONE: number, INTR_UP_DOWN: number;
+  function trig(pin: unknown, trigger: number, callback?: () => void): void;
   function config(settings: { gpio: unknown; dir: number; pull?: number; opendrain?: number }): void;
   function write(pin: unknown, level: number): void;
   function read(pin: unknown): number;
@@ -37,7 +52,7 @@ declare namespace node {
 }
 
 declare namespace tmr {
-  const ALARM_AUTO: number;
+  const ALARM_AUTO: number, ALARM_SINGLE: number;
   interface Timer {
     alarm(this: Timer, milliseconds: number, mode: number, callback: () => void): void;
     unregister(this: Timer): void;

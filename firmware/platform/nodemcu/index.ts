@@ -8,6 +8,7 @@ export { pinPort } from "./pin-port";
 export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } from "./pins";
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
+export { readSettings, writeSettings } from "./settings";
 export { cancelInterval, now, startInterval, wait } from "./time";
 export {
   createBytes,
@@ -16,6 +17,7 @@ export {
   fromBase64,
   globals,
   isList,
+  keysOf,
   log,
   textOf,
   readBytes,
@@ -23,5 +25,6 @@ export {
   fromCodes,
   unloadParts,
 } from "./values";
+export { watchButton, watchEdges } from "./watches";
 
 export type Checked = import("../platform").Implements<typeof import("./index")>;

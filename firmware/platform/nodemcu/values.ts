@@ -51,6 +51,15 @@ export function isList(value: unknown): boolean {
   return typeof value === "object";
 }
 
+/** A table has no order, but build/lua/key-order.ts notes that of a literal. */
+export function keysOf(object: object): string[] {
+  const written = (getmetatable(object) ?? {}).keys ?? [];
+  const others: string[] = [];
+  for (const [key] of pairs(object)) if (typeof key === "string" && !written.includes(key)) others.push(key);
+  table.sort(others);
+  return written.concat(others);
+}
+
 /** Lua has no bytes but strings. */
 export const textOf = stringOf;
 

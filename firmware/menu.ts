@@ -1,0 +1,2 @@
+export type { Controls, Heading, Items, Menu, Setting } from "./menu/api";
+export { menu } from "./menu/menu";
