@@ -16,7 +16,19 @@ const { copied, joined, licenceOf } = await tsImport("./scripts/web-plugins.ts",
 const DRIVERS = ["char", "graphic"];
 const SCRIPTS = ["greek", "vietnamese", "hebrew", "kana", "letters", "symbols", "unicode"];
 const ADAPTERS = ["expander", "mcp23008", "mcp23017", "hc595", "aip31068", "st7032"];
-const MODULES = [...DRIVERS, "modules", "widgets", "layout", "menu", "i2c", "HD44780", "selftest", ...SCRIPTS, ...ADAPTERS];
+const MODULES = [
+  ...DRIVERS,
+  "modules",
+  "widgets",
+  "layout",
+  "menu",
+  "charts",
+  "i2c",
+  "HD44780",
+  "selftest",
+  ...SCRIPTS,
+  ...ADAPTERS,
+];
 
 function firmware(name, output, plugins = []) {
   return {

@@ -29,10 +29,9 @@ export interface Changes {
   leftOut: string[];
 }
 
-/** What a small board can do without: the scripts, and the adapters other than the backpack. */
-const EXTRAS = "greek vietnamese hebrew kana letters symbols unicode mcp23008 mcp23017 hc595 aip31068 st7032".split(
-  " ",
-);
+/** What a small board can do without: the scripts, the charts, and the adapters other than the backpack. */
+const EXTRAS =
+  "greek vietnamese hebrew kana letters symbols unicode mcp23008 mcp23017 hc595 aip31068 st7032 charts".split(" ");
 
 /** Plans for these modules, or for all if there are none, or as many as a small board takes. Throws if they do not fit. */
 export async function planInstall(library: Library, wanted: string[], installed: Installed): Promise<InstallPlan> {

@@ -32,7 +32,7 @@ const FOLDERS: Record<string, string[]> = {
 
 /** Each part of firmware/ may import from the rows above its own. A name stands for both NAME.ts and NAME/. */
 const FIRMWARE_LAYERS = [
-  ["pin", "canvas"],
+  ["pin", "canvas", "series"],
   ["bus"],
   ["drawing"],
   ["platform"],
@@ -41,7 +41,7 @@ const FIRMWARE_LAYERS = [
   ["char", "graphic"],
   ["layout"],
   ["menu", "widgets", "expander", "greek", "vietnamese", "hebrew", "kana", "letters", "symbols"],
-  ["adapters"],
+  ["adapters", "charts"],
   ["i2c", "mcp23008", "mcp23017", "hc595", "aip31068", "st7032"],
   ["selftest", "HD44780", "unicode"],
 ];

@@ -5,6 +5,7 @@ import type { GraphicBus, GraphicWiring } from "../bus/graphic";
 import type { Read } from "../bus/read";
 import type { Canvas } from "../canvas";
 import type { PinLike } from "../pin";
+import type { Range, Series, Trace } from "../series";
 
 /** The pin interface: all that the drivers know of a runtime. They import it as "@platform", and the build picks one. */
 export interface Platform {
@@ -20,6 +21,18 @@ export interface Platform {
   /** It is laid out as the KS0108's pages are. */
   createCanvas(width: number, height: number): Canvas;
   frameOf(canvas: Canvas): Bytes;
+
+  /** It starts as all gaps. */
+  createSeries(length: number): Series;
+  setReading(series: Series, index: number, reading: number): void;
+  /** Moves each reading one place towards the start. */
+  shiftSeries(series: Series): void;
+  /** Undefined if there are only gaps. */
+  rangeOf(series: Series): Range | undefined;
+  /** Of the readings from `from` to just before `to`. NaN if there are only gaps. */
+  meanOf(series: Series, from: number, to: number): number;
+  /** Joins neighbouring readings by lines. One with no neighbour is a dot. */
+  drawSeries(g: Canvas, series: Series, trace: Trace): void;
 
   /** Gives equal values for every spelling of one pin, and undefined for what is no pin. */
   identifyPin(pin: unknown): unknown;
@@ -93,6 +106,8 @@ export interface Platform {
   keysOf(object: object): string[];
   /** Also for one that starts with a gap. */
   isList(value: unknown): boolean;
+  /** Up to its last item, whatever gaps it has. */
+  lengthOf(list: unknown): number;
   /** Bytes as they are, and any other value as it prints. */
   textOf(value: unknown): string;
   describe(value: unknown): string;

@@ -3,7 +3,7 @@ import { parse } from "acorn";
 import { GPIO } from "../rig/gpio.js";
 
 const NAMES = { ...GPIO, D4: 4, undefined: "nil", NaN: "(0/0)" };
-const MODULE = /^(widgets|layout|gpio|i2c|require\("[\w.]+"\))$/;
+const MODULE = /^(widgets|charts|layout|gpio|i2c|require\("[\w.]+"\))$/;
 
 const list = (nodes) => nodes.map(lua).join(", ");
 const block = (node) => (node.body ?? [node]).map(lua).join(" ");

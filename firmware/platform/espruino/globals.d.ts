@@ -46,9 +46,11 @@ declare const E: {
   mapInPlace(
     from: unknown,
     to: unknown,
-    map: Uint8Array | Uint16Array | Int32Array | ((value: number, index: number) => unknown) | undefined,
+    map: Uint8Array | Uint16Array | Int32Array | Float64Array | ((value: number, index: number) => unknown) | undefined,
     bits?: number,
   ): void;
+  clip(value: number, min: number, max: number): number;
+  sum(values: ArrayLike<number>): number;
   decodeUTF8(text: string, lookup: object | undefined, missing?: string | ((point: number) => void)): string;
   nativeCall(address: number, signature: string): (...values: number[]) => number;
   toArrayBuffer(bytes: string): ArrayBuffer;

@@ -12,6 +12,7 @@ export { drivePins, identifyPin, sensePin, writePin, writePins } from "./pins";
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
 export { readSettings, writeSettings } from "./settings";
+export { createSeries, drawSeries, meanOf, rangeOf, setReading, shiftSeries } from "./series";
 export { cancelInterval, now, startInterval, wait } from "./time";
 export {
   createBytes,
@@ -21,6 +22,7 @@ export {
   globals,
   isList,
   keysOf,
+  lengthOf,
   log,
   textOf,
   readBytes,

@@ -25,6 +25,10 @@ export const isList: (value: unknown) => boolean = Array.isArray;
 
 export const keysOf: (object: object) => string[] = Object.keys;
 
+export function lengthOf(list: unknown): number {
+  return (list as unknown[]).length;
+}
+
 export function textOf(value: unknown): string {
   const view = (value ?? 0) as Partial<ArrayBufferView>;
   if (!view.byteLength) return String(value);

@@ -9,6 +9,7 @@ export { drivePins, identifyPin, sensePin, setBacklight, writePin, writePins } f
 export { createPortBus } from "./port-bus";
 export { readBus } from "./read";
 export { readSettings, writeSettings } from "./settings";
+export { createSeries, drawSeries, meanOf, rangeOf, setReading, shiftSeries } from "./series";
 export { cancelInterval, now, startInterval, wait } from "./time";
 export {
   createBytes,
@@ -18,6 +19,7 @@ export {
   globals,
   isList,
   keysOf,
+  lengthOf,
   log,
   textOf,
   readBytes,
