@@ -30,6 +30,11 @@ export function isReading(value: unknown): value is number {
   return typeof value === "number" && Math.abs(value) < Infinity;
 }
 
+/** The same number. In Lua a whole one becomes an integer, since a float would print as "3.0". */
+export function printable(value: number): number {
+  return Math.floor(value) === value ? Math.floor(value) : value;
+}
+
 function add(this: State, reading: Reading): void {
   shiftSeries(this._series);
   setReading(this._series, this._length - 1, isReading(reading) ? reading : NaN);
@@ -37,12 +42,12 @@ function add(this: State, reading: Reading): void {
 
 function lowest(this: State): number | undefined {
   const range = rangeOf(this._series);
-  return range === undefined ? undefined : range._min;
+  return range === undefined ? undefined : printable(range._min);
 }
 
 function highest(this: State): number | undefined {
   const range = rangeOf(this._series);
-  return range === undefined ? undefined : range._max;
+  return range === undefined ? undefined : printable(range._max);
 }
 
 function createState(length: number): State {

@@ -2,6 +2,7 @@
 import type { Range } from "../series";
 import { toText } from "../text/values";
 import type { ChartOptions } from "./box";
+import { printable } from "./history";
 import { exponentOf, shiftPoint } from "./scale";
 
 const MOST_DIGITS = 6;
@@ -12,8 +13,7 @@ const PLAIN_TO = 5;
 /** The low end's label, and the high end's. Both have as many decimals as either needs. */
 export function labelsOf(scale: Range, format: ChartOptions["format"]): string[] {
   const ends = [scale._min, scale._max];
-  // In Lua a whole float would print as "3.0".
-  if (format !== undefined) return ends.map((end) => toText(format(Math.floor(end) === end ? Math.floor(end) : end)));
+  if (format !== undefined) return ends.map((end) => toText(format(printable(end))));
   const first = exponentOf(Math.max(-scale._min, scale._max));
   const exponent = first < PLAIN_FROM || first > PLAIN_TO ? first : 0;
   let decimals = MOST_DIGITS - 1 - first + exponent;

@@ -36,6 +36,10 @@ describe("charts on the graphic display", () => {
       assert.deepEqual(ends(adding(['"9"'])), [undefined, undefined]);
     });
 
+    it("gives back a whole reading that prints without a point", () => {
+      assert.equal(sim.evaluate(`${filled([4, 7])} past.lowest() + "-" + past.highest()`), "4-7");
+    });
+
     itOnEspruino("gives back exactly what it was given", () => {
       assert.equal(sim.evaluate(`${filled([21.3])} past.lowest()`), 21.3);
     });
