@@ -98,6 +98,26 @@ const WIDGETS = [
   },
 ];
 
+const MENU_LABELS = ["Уставка", "Гистерезис", "Подсветка", "Режим", "Яркость", "Контраст", "Звук", "Язык", "Сброс"];
+const MENU = `var items = { "": { title: "Настройки" } };
+  ${quote(MENU_LABELS)}.forEach(function (label) { items[label] = { value: 21, step: 0.5, format: function (v) { return v + "°"; } }; });
+  var ui = require("nematic/menu").menu(global.lcd || g, items); for (var k = 0; k < 9; k++) ui.move(1);`;
+
+/** A step within the screen, one that changes every row, the start or end of an edit, and a step of a value. */
+const menuSteps = (kind, more) =>
+  [
+    ["move", `${MENU} ui.move(1); time(10, function (n) { ui.move(n ? 1 : -1); });`],
+    ["scroll", `ui.move(-1); time(10, function (n) { ui.move(n ? -1 : 1); });`],
+    ["select", `time(10, function () { ui.select(); });`],
+    ["edit", `ui.select(); time(10, function (n) { ui.move(n ? 1 : -1); });`],
+  ].map(([name, code]) => ({ name: `menu-${name} ${kind}`, code, ...more }));
+
+const FIELD = {
+  name: "field Russian",
+  code: `time(10, function (n) { lcd.showAt(4, 0, n ? "ещё 5°" : "ещё 12°", { width: 9, align: "right" }); });`,
+  rows: ["      ещё 12°"],
+};
+
 /** The picture that a graphic case leaves is whatever `g` holds. */
 const flip = (name, prepare, goal, rounds = 4) => ({
   name,
@@ -164,6 +184,7 @@ export const GROUPS = [
     asLatin1(show("show-one Latin-1", withDigitChanged(GERMAN[0]))),
     { ...show("show-one crowded", withDigitChanged(RUSSIAN[0])), rows: CROWDED },
   ]),
+  character("", "KSECB1602", [FIELD, ...menuSteps("16x2", { goal: { stm32: 1 } })]),
   baseline(PLAIN_LOOP, KS0108, flip("plain-loop", WHOLE_FRAME, undefined, 2)),
   {
     setUp: `var g = require("nematic/graphic").connect({ ${GRAPHIC} });`,
@@ -179,6 +200,8 @@ export const GROUPS = [
         goal: { stm32: 0.5, esp32: 0.5 },
         code: drawString("Температура воды"),
       },
+      // The goal is 50 ms, which is this share of the plain loop's 532.
+      ...menuSteps("128x64", { baselines: ["plain-loop"], goal: { stm32: 10.7 } }),
     ],
   },
 ];

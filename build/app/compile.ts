@@ -5,6 +5,7 @@ import type { Locate, Place } from "../../common/place";
 import type { Need } from "../stock/missing";
 import { t, transform, type Script } from "./babel";
 import { bundle, type Bundle } from "./bundle";
+import { bytePadding } from "./byte-padding";
 import { restoreGlobals, shortenGlobals } from "./globals";
 import type { Library } from "./library";
 import { link } from "./link";
@@ -95,6 +96,11 @@ function toScript(bundled: Bundle, library: Library): Findings & { script: Scrip
     else if (!warnings.has(file + reason)) warnings.set(file + reason, messageAt(file, line, reason));
   }
 
+  function warn(node: types.Node, reason: string): void {
+    const { file, line } = placeOf(node.loc!.start);
+    warnings.set(`${file}:${line}${reason}`, messageAt(file, line, reason));
+  }
+
   function inspect(program: NodePath<types.Program>): void {
     unmarkLoops(program);
     const needs = link(program, library).map(({ value, loc }) => ({
@@ -103,6 +109,7 @@ function toScript(bundled: Bundle, library: Library): Findings & { script: Scrip
     }));
     const globals = restoreGlobals(program);
     const own = ownNames(program);
+    program.traverse(bytePadding(warn));
     program.traverse(lowerRegExps);
     runChecks(program, unsupportedSyntax, note);
     runChecks(program, unsupportedBuiltins(own), note);

@@ -1,5 +1,6 @@
 // Finds the constructs that mean something else in Lua. `nematic build` and the lint rule both ask here.
 import ts from "typescript";
+import { PADDING_ADVICE } from "../padding-advice";
 
 export interface Trap {
   node: ts.Node;
@@ -98,6 +99,11 @@ const typedArray: Finder = (node, checker) => {
   return { node, message: `Lua has no ${node.text}; use a plain array`, isFatal: true };
 };
 
+function firstValueOf(node: ts.Node, checker: ts.TypeChecker): ts.Expression | undefined {
+  const declaration = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node)?.valueDeclaration : undefined;
+  return declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+}
+
 /** Whether Lua holds this as a float even when it is whole. It looks through variables to their first values. */
 function isFloat(wrapped: ts.Node, checker: ts.TypeChecker, seen = new Set<ts.Node>()): boolean {
   const node = unwrap(wrapped);
@@ -109,8 +115,7 @@ function isFloat(wrapped: ts.Node, checker: ts.TypeChecker, seen = new Set<ts.No
   if (ts.isConditionalExpression(node)) return some(node.whenTrue, node.whenFalse);
   if (ts.isPrefixUnaryExpression(node)) return node.operator === Kind.MinusToken && some(node.operand);
   if (isOperation(node, ...ARITHMETIC)) return !mayBe(Flags.StringLike, node, checker) && some(node.left, node.right);
-  const declaration = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node)?.valueDeclaration : undefined;
-  const first = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  const first = firstValueOf(node, checker);
   return first !== undefined && some(first);
 }
 
@@ -167,6 +172,26 @@ const countedText: Finder = (node, checker) => {
   return { node, message: "Lua counts this text in UTF-8 bytes; keep its characters in an array" };
 };
 
+/** It looks through variables to their first values. */
+function mayBeBeyondAscii(wrapped: ts.Node, checker: ts.TypeChecker, seen = new Set<ts.Node>()): boolean {
+  const node = unwrap(wrapped);
+  if (seen.has(node)) return false;
+  seen.add(node);
+  const some = (...parts: ts.Node[]): boolean => parts.some((part) => mayBeBeyondAscii(part, checker, seen));
+  if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) return /[^\0-\x7f]/.test(node.text);
+  if (ts.isTemplateExpression(node))
+    return some(node.head, ...node.templateSpans.flatMap(({ expression, literal }) => [expression, literal]));
+  if (isOperation(node, Kind.PlusToken)) return some(node.left, node.right);
+  if (ts.isConditionalExpression(node)) return some(node.whenTrue, node.whenFalse);
+  const first = firstValueOf(node, checker);
+  return first !== undefined && some(first);
+}
+
+const paddedText: Finder = (node, checker) => {
+  const isPadding = ts.isPropertyAccessExpression(node) && /^pad(Start|End)$/.test(node.name.text);
+  return isPadding && mayBeBeyondAscii(node.expression, checker) ? { node, message: PADDING_ADVICE } : undefined;
+};
+
 /** Only a type tells the compiler to pass `self`, to add 1 to an index, and to write `#` for `length`. */
 const untyped: Finder = (node, checker) => {
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
@@ -178,7 +203,17 @@ const untyped: Finder = (node, checker) => {
   return { node, message: `Lua's methods, indexes and lengths go wrong on a value of unknown type; ${GIVE_A_TYPE}` };
 };
 
-const FINDERS = [truth, signedShift, typedArray, quotientAsText, negativeRemainder, byteEscape, countedText, untyped];
+const FINDERS = [
+  truth,
+  signedShift,
+  typedArray,
+  quotientAsText,
+  negativeRemainder,
+  byteEscape,
+  countedText,
+  paddedText,
+  untyped,
+];
 
 export function findTraps(file: ts.SourceFile, checker: ts.TypeChecker): Trap[] {
   const traps: Trap[] = [];

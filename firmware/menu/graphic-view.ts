@@ -23,31 +23,35 @@ export function graphicView(g: GraphicDisplay, font: Heading["font"]): View {
     g.reset().setFont(font ?? "Nematic");
     g.clear();
     width = g.getWidth();
-    lineHeight = g.getFontHeight() + 1;
-    listTop = title === undefined ? 0 : lineHeight + 1;
+    lineHeight = g.getFontHeight() + 2;
+    listTop = title === undefined ? 0 : lineHeight + 2;
     rows = Math.max(Math.floor((g.getHeight() - listTop) / lineHeight), 1);
     if (title !== undefined) g.drawString(title, MARGIN, 0).fillRect(0, lineHeight - 1, width, lineHeight - 1);
     if (level._entries.length > rows) width -= SCROLLBAR;
+    for (const entry of level._entries) entry._right = undefined;
   };
 
-  /** On a clear row. Returns where the label's room ends. */
-  const drawEntry = (entry: Entry, y: number, shift: number): number => {
-    const right = rightText(entry);
-    if (right !== entry._right) entry._rightWidth = (entry._right = right) === "" ? 0 : g.stringWidth(right) + MARGIN;
-    const edge = width - MARGIN - entry._rightWidth!;
-    g.drawString(entry._label, MARGIN - shift * MARQUEE_STEP, y + 1);
-    if ((entry._width = entry._width ?? g.stringWidth(entry._label) + MARGIN) > edge) {
-      g.clearRect(edge, y, width - 1, y + lineHeight - 1);
-    }
-    if (right !== "") g.drawString(right, edge + MARGIN, y + 1);
-    return edge;
+  const measure = (entry: Entry): void => {
+    const right = (entry._right = rightText(entry));
+    entry._edge = width - MARGIN - (right === "" ? 0 : g.stringWidth(right) + MARGIN);
+    entry._width = entry._width ?? g.stringWidth(entry._label) + MARGIN;
+  };
+
+  /** On a clear row, whose text starts at `y`. */
+  const drawEntry = (entry: Entry, x: number, y: number): void => {
+    if (entry._right === undefined) measure(entry);
+    g.drawString(entry._label, x, y);
+    if (entry._width! > entry._edge!) g.clearRect(entry._edge!, y, width - 1, y + lineHeight - 2);
+    g.drawString(entry._right!, entry._edge! + MARGIN, y);
   };
 
   const drawSelected = (entry: Entry, y: number, isEditing: boolean, shift: number): number => {
     const bottom = y + lineHeight - 1;
-    if (!isEditing) g.setColor(0).setBgColor(1);
+    if (isEditing) measure(entry);
+    else g.setColor(0).setBgColor(1);
     g.clearRect(0, y, width - 1, bottom);
-    const edge = drawEntry(entry, y, shift);
+    drawEntry(entry, MARGIN - shift * MARQUEE_STEP, y + 1);
+    const edge = entry._edge!;
     if (isEditing)
       g.fillRect(edge, y, width - 1, bottom)
         .setColor(0)
@@ -71,14 +75,15 @@ export function graphicView(g: GraphicDisplay, font: Heading["font"]): View {
     let y = listTop;
     if (isWhole || top !== shownTop) {
       g.clearRect(0, y, width, g.getHeight());
+      const chosen = entries[selected];
       for (const entry of entries.slice(top, top + rows)) {
-        if (entry !== entries[selected]) drawEntry(entry, y, 0);
+        if (entry !== chosen) drawEntry(entry, MARGIN, y + 1);
         y += lineHeight;
       }
     } else if (selected !== shownSelected) {
       y += (shownSelected - top) * lineHeight;
       g.clearRect(0, y, width, y + lineHeight - 1);
-      drawEntry(entries[shownSelected], y, 0);
+      drawEntry(entries[shownSelected], MARGIN, y + 1);
     }
     const overflow = drawSelected(entries[selected], listTop + (selected - top) * lineHeight, isEditing, shift);
     if (entries.length > rows) drawScrollbar(top, entries.length);

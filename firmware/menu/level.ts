@@ -10,10 +10,10 @@ export interface Entry {
   _action?: Action;
   _setting?: Setting<unknown>;
   _level?: Level;
-  /** What the view has worked out about the label, and about the text at its right. */
+  /** What the view has worked out of the label, of the text at its right, and of where that starts. */
   _width?: number;
   _right?: string;
-  _rightWidth?: number;
+  _edge?: number;
   _characters?: string[];
 }
 

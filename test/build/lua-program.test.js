@@ -167,3 +167,20 @@ describe("the modules that a Lua program carries", () => {
     assert.doesNotMatch((await buildLuaProgram(app)).code, /nematic\._/);
   });
 });
+
+describe("a menu in a program for NodeMCU", () => {
+  it("keeps the order in which it is written, and its plain labels", async () => {
+    const source = `import { connect } from "nematic/char";
+      import { menu } from "nematic/menu";
+      const inner = { Zwei: { value: 2, format: (value: number) => value + " s" }, Eins: () => console.log(1) };
+      const items = { Zeit: inner, Mitte: undefined, Alle: { value: false }, Bald() { console.log("bald"); } };
+      const ui = menu(connect({ rs: 23, e: 22, data: [16, 17, 18, 19], cols: 16, rows: 4 }), items);
+      setTimeout(() => { ui.move(-1); ui.select(); ui.move(1); ui.select(); }, 2000);`;
+    const sim = await simulate(scratchFile("app.ts", source), { target: "nodemcu" });
+    sim.advance(1.5);
+    sim.screen.assertRows([">Zeit          >", " Mitte", " Alle        Off", " Bald"]);
+    sim.advance(2);
+    sim.screen.assertRows([">Zwei        2 s", " Eins"]);
+    assert.deepEqual([sim.output, sim.errors], [["bald"], []]);
+  });
+});

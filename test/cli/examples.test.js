@@ -17,6 +17,7 @@ const EXAMPLES = {
   "languages.ts": [0, "Θερμοκρασία 21°C"],
   "marquee.ts": [1, "Symphony No. 9"],
   "stock.js": [1, "21°C"],
+  "thermostat.ts": [0, "Raum      21.5°C"],
   "unicode.ts": [0, "Łódź 21°C, 5 €"],
 };
 

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { assertClean, assertShows, character, FOUR_BITS, graphic, valueOf } from "../support/board.js";
 
 function withLayout(sim = character()) {
-  sim.evaluate(`var layout = require("nematic/layout"), widgets = require("nematic/widgets"); require("nematic/symbols")`);
+  sim.evaluate(
+    `var layout = require("nematic/layout"), widgets = require("nematic/widgets"); require("nematic/symbols")`,
+  );
   return sim;
 }
 

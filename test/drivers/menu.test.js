@@ -248,13 +248,13 @@ describe("a menu on the graphic display", () => {
   it("marks the selected entry with a bar, and only its value while that is edited", () => {
     const barOf = (code) =>
       onGraphic(code).screen.rows.flatMap((row, y) =>
-        y > 8 && /#{10}/.test(row) ? [[y, row.indexOf("#".repeat(10))]] : [],
+        y > 9 && /#{10}/.test(row) ? [[y, row.indexOf("#".repeat(10))]] : [],
       )[0];
     assert.deepEqual(["", "ui.move(2)", "ui.move(2); ui.select()", "ui.move(-1)"].map(barOf), [
-      [10, 0],
-      [28, 0],
-      [28, 115],
-      [55, 0],
+      [12, 0],
+      [32, 0],
+      [32, 115],
+      [52, 0],
     ]);
   });
 
@@ -284,7 +284,7 @@ describe("a menu on the graphic display", () => {
     const sim = onGraphic("", `"Längste Beschriftung von allen": { value: 12 }`);
     const before = sim.screen.rows;
     sim.advance(1.1);
-    const cut = (rows, from, to) => rows.slice(10, 19).map((row) => row.slice(from, to));
+    const cut = (rows, from, to) => rows.slice(12, 22).map((row) => row.slice(from, to));
     assert.deepEqual(cut(sim.screen.rows, 2, 90), cut(before, 8, 96));
     assert.deepEqual(cut(sim.screen.rows, 112), cut(before, 112));
   });
