@@ -29,9 +29,8 @@ export interface Changes {
   leftOut: string[];
 }
 
-/** What a small board can do without: the scripts, the charts, and the adapters other than the backpack. */
-const EXTRAS =
-  "greek vietnamese hebrew kana letters symbols unicode mcp23008 mcp23017 hc595 aip31068 st7032 charts".split(" ");
+/** What a board gets if the whole library does not fit. */
+const BASICS = ["char", "graphic", "modules", "widgets", "expander", "i2c", "HD44780"];
 
 /** Plans for these modules, or for all if there are none, or as many as a small board takes. Throws if they do not fit. */
 export async function planInstall(library: Library, wanted: string[], installed: Installed): Promise<InstallPlan> {
@@ -67,8 +66,8 @@ export async function planInstall(library: Library, wanted: string[], installed:
     return `what fits is "nematic install ${together.map(shortName).join(" ")}"${instead}`;
   }
 
-  const without = (names: string[]): string[] => offered.filter((name) => !names.includes(shortName(name)));
-  const choices = wanted.length > 0 ? [wanted] : [offered, without(EXTRAS), without([...EXTRAS, "selftest"])];
+  const only = (names: string[]): string[] => offered.filter((name) => names.includes(shortName(name)));
+  const choices = wanted.length > 0 ? [wanted] : [offered, only([...BASICS, "selftest"]), only(BASICS)];
   const { write, remove, added, removed } = changesFor(choices.find(canTake) ?? choices[0]);
   if (!fits(space, added, removed)) throw noRoom(space, added, removed, whatFits());
   const leftOut = wanted.length > 0 ? [] : offered.filter((name) => !write.includes(name) && !current.has(name));

@@ -61,6 +61,7 @@ export function shrunk(isDriver: boolean): Plugin {
     name: "shrunk",
     renderChunk(code, { modules }) {
       const passes = [
+        [stockPlugin("optional-chaining", { loose: true })],
         // `var` is shorter than `const`, and spares Espruino a scope for each block.
         [stockPlugin("parameters"), stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")],
         [tighten, shortenPrivateNames()],

@@ -7,7 +7,18 @@ import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
-export const BOARD_MODULES = ["char", "graphic", "modules", "widgets", "i2c", "HD44780", "selftest"];
+export const BOARD_MODULES = [
+  "char",
+  "graphic",
+  "modules",
+  "widgets",
+  "layout",
+  "menu",
+  "charts",
+  "i2c",
+  "HD44780",
+  "selftest",
+];
 export const STALE_FILES = ["dist/host/stale.js", "dist/espruino/stale.js", "dist/nodemcu/nematic/stale.lua"];
 
 const scratch = mkdtempSync(join(tmpdir(), "nematic-package-"));
