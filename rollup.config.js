@@ -16,6 +16,7 @@ const { copied, joined, licenceOf } = await tsImport("./scripts/web-plugins.ts",
 const DRIVERS = ["char", "graphic"];
 const SCRIPTS = ["greek", "vietnamese", "hebrew", "kana", "letters", "symbols", "unicode"];
 const ADAPTERS = ["expander", "mcp23008", "mcp23017", "hc595", "aip31068", "st7032"];
+const FONTS = ["fonts", "_font", "_sans", "_digits", "_wrap"];
 const MODULES = [
   ...DRIVERS,
   "modules",
@@ -28,6 +29,7 @@ const MODULES = [
   "selftest",
   ...SCRIPTS,
   ...ADAPTERS,
+  ...FONTS,
 ];
 
 function firmware(name, output, plugins = []) {
@@ -44,7 +46,7 @@ const COMMON_JS = { format: "cjs", strict: false, esModule: false };
 const forStorage = (name) => ({
   ...COMMON_JS,
   file: `dist/espruino/${name}.js`,
-  plugins: [shrunk(DRIVERS.includes(name))],
+  plugins: [shrunk([...DRIVERS, "_font"].includes(name))],
 });
 
 /** Any warning, such as an import cycle, fails the build. As an error it is printed in spite of `--silent`. */
@@ -59,6 +61,8 @@ const BOARD = [
   { input: "_dots", plugins: [fontPart(), pretokenised()], output: forStorage("_dots") },
   // Plain data is bundled into the program itself.
   firmware("modules", { format: "es", file: "dist/inline/modules.js", plugins: [tightened()] }),
+  // So is this list, so that a program carries only the fonts that it names.
+  firmware("fonts", { format: "es", file: "dist/inline/fonts.js" }),
 ];
 
 const HOST = [

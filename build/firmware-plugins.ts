@@ -16,7 +16,7 @@ const PLATFORM = join(FIRMWARE, "platform/espruino/index.ts");
 const PACKED = packedData();
 /** Each gives the source of its module's constants, by name. */
 const GENERATED: Record<string, Record<string, string>> = {
-  "@packed": { ...PACKED, FONT_PAGES: `/* @__PURE__ */ (() => require("nematic/_dots")())()` },
+  "@packed": { ...PACKED, FONT_PAGES: `/* @__PURE__ */ (/* @__PURE__ */ require("nematic/_dots"))()` },
   "@thumb": thumbRoutines(),
 };
 
@@ -56,7 +56,7 @@ export function espruinoPlatform(): Plugin {
 }
 
 /** Makes a bundle an Espruino module that is small in flash and in RAM. */
-export function shrunk(isDriver: boolean): Plugin {
+export function shrunk(hasLazyParts: boolean): Plugin {
   return {
     name: "shrunk",
     renderChunk(code, { modules }) {
@@ -65,7 +65,7 @@ export function shrunk(isDriver: boolean): Plugin {
         // `var` is shorter than `const`, and spares Espruino a scope for each block.
         [stockPlugin("parameters"), stockPlugin("destructuring", { loose: true }), stockPlugin("block-scoping")],
         [tighten, shortenPrivateNames()],
-        isDriver ? [lazyParts(modules)] : [],
+        hasLazyParts ? [lazyParts(modules)] : [],
       ];
       const script = passes.reduce((script, plugins) => transform(script, { plugins }), { code });
       return minify(script, { toplevel: true, inlinesFunctions: true }).code;

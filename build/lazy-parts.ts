@@ -16,7 +16,7 @@ const PARTS = [
    text/values timers`,
   // To learn a character, and to draw it.
   `text/learn text/utf8 text/table text/clusters text/scripts text/font espruino/characters espruino/bits char/cells char/slots
-   graphic/letters`,
+   graphic/letters typeface/letters`,
   // Rarer still.
   "char/codes char/waiting backlight char/read graphic/read reading espruino/read",
 ].map((names) => names.split(/\s+/));
@@ -84,6 +84,8 @@ export function lazyParts(files: Record<string, { code: string | null }>): Plugi
               call.replaceWith(template.expression.ast(`(${unloads})`));
           },
         });
+        // With no function between them, the variables share one `var`.
+        program.node.body.sort((one, other) => +t.isFunctionDeclaration(other) - +t.isFunctionDeclaration(one));
       },
     },
   };

@@ -2,6 +2,9 @@
 import { GLYPHS, isPlain, PLAIN, SAME_AS } from "../firmware/font/glyphs";
 import { ROM_CODES } from "../firmware/font/rom-tables";
 import * as layout from "../firmware/text/font-layout";
+import { digitsFace } from "./fonts/digits";
+import { packFace } from "./fonts/pack";
+import { sansFace } from "./fonts/sans";
 import { compositionsOf, packedScripts } from "./pack-script";
 
 function range(first: number, count: number): string[] {
@@ -74,6 +77,8 @@ export function packedData(): Record<string, string> {
     KATAKANA_CODES: packTable(Object.entries(ROM_CODES.japanese).filter(([, code]) => code < 0xe0)),
     ASCII_COLUMNS: packColumns(range(0x20, 0x5f)),
     COMPOSITIONS: packCompositions([...inRanges, ...extras]),
+    SANS_FONT: packFace(sansFace()).toString("base64"),
+    DIGITS_FONT: packFace(digitsFace()).toString("base64"),
     FONT_EXTRAS: packTable(extras.map((character, index) => [character, layout.CYRILLIC_COUNT + index])),
   };
   return {

@@ -15,6 +15,19 @@ export interface Rectangle {
   r?: number;
 }
 
+/** A font from nematic/fonts, or from an imported font file. */
+export interface Font {
+  /** In dots, from one line to the next. */
+  readonly height: number;
+  /** @internal Makes it the current font. */
+  select(canvas: Canvas, scale?: number): Canvas;
+  /** @internal Turns a text into its codes. */
+  toCodes(canvas: Canvas, text: string): string;
+}
+
+/** @internal */
+export type Wrap = (this: void, canvas: Canvas, text: unknown, width: number) => string[];
+
 /** The part of Espruino's Graphics that the Lua driver has too. types/graphics.d.ts adds the rest. */
 export interface Canvas {
   readonly buffer: ArrayBuffer;
@@ -44,8 +57,8 @@ export interface Canvas {
   drawPoly(coordinates: ArrayLike<number>, closed?: boolean): this;
   fillPoly(coordinates: ArrayLike<number>): this;
   drawImage(image: Image, x: number, y: number, options?: { scale?: number; frame?: number }): this;
-  /** The library's font is "Nematic". "Nematic:2" doubles it. */
-  setFont(name: string, size?: number): this;
+  /** A font, or a font's name. The built-in one is "Nematic". A size of 2 doubles it, and so does "Nematic:2". */
+  setFont(font: string | Font, size?: number): this;
   setFontCustom(bitmap: string, firstCode: number, width: number | string, height: number): this;
   getFont(): string;
   getFontHeight(): number;
@@ -53,4 +66,6 @@ export interface Canvas {
   drawString(text: string | number, x: number, y: number, solid?: boolean): this;
   stringWidth(text: string | number): number;
   stringMetrics(text: string | number): { width: number; height: number };
+  /** Breaks a text into lines that are at most `width` dots wide in the current font. */
+  wrapString(text: string | number, width: number): string[];
 }

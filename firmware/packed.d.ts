@@ -15,6 +15,9 @@ declare module "@packed" {
   export const FONT_EXTRAS: string;
   /** The table of the font's accented letters. text/clusters.ts reads it. */
   export const COMPOSITIONS: string;
+  /** The shipped fonts, from build/fonts/. typeface/layout.ts has the format. */
+  export const SANS_FONT: string;
+  export const DIGITS_FONT: string;
   /** From build/pack-script.ts, for text/add-script.ts. */
   type Blocks = (this: void, block: number) => string;
   export const GREEK_BLOCKS: Blocks;

@@ -33,8 +33,6 @@ declare module "../firmware/canvas.js" {
     getVectorFontPolys(text: string, options?: { x?: number; y?: number; w?: number; h?: number }): ArrayLike<number>[];
     readonly theme: Theme;
     setTheme(theme: Partial<Theme>): this;
-    /** It counts bytes. */
-    wrapString(text: string, width: number): string[];
     drawImage(image: Image, x: number, y: number, options?: { scale?: number; frame?: number; rotate?: number }): this;
     drawImages(
       layers: readonly ({ image: Image; center?: boolean; repeat?: boolean } & Transform)[],

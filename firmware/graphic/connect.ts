@@ -28,20 +28,6 @@ import { clear, drawString, reset, setFontCustom, setFontNematic, stringMetrics,
 
 const LONGEST_RESET_MS = 1000;
 
-function useOwnFont(g: Lettered): void {
-  // Inlined, its closures would keep all of this part in RAM.
-  g._alphabet = /* @__NOINLINE__ */ createAlphabet();
-  g._bitmap = fromBase64(ASCII_COLUMNS);
-  g._drawString = g.drawString;
-  g._stringWidth = g.stringWidth;
-  g._stringMetrics = g.stringMetrics;
-  g._setFontCustom = g.setFontCustom;
-  g._reset = g.reset;
-  g._clear = g.clear;
-  Object.assign(g, { drawString, stringWidth, stringMetrics, setFontCustom, setFontNematic, reset, clear });
-  g.setFontNematic();
-}
-
 /** Returns a Graphics object, with the display ready and blank. */
 export function connect(options: Options): GraphicDisplay {
   checkCommonOptions(options, "cs csActiveLow csCodes rst resetMs");
@@ -65,15 +51,40 @@ export function connect(options: Options): GraphicDisplay {
     checkPresence(options, options.e);
   }
 
-  const g = createCanvas(width, PAGES * 8) as State;
+  const g = createCanvas(width, PAGES * 8) as State & Lettered;
   g._bus = createGraphicBus(options, (g._frame = frameOf(g)));
-  useOwnFont(g as unknown as Lettered);
-  Object.assign(g, { flip, recover, setDisplay, setStartLine, backlight, status, read, close });
+  // Inlined, its closures would keep all of this part in RAM.
+  g._alphabet = /* @__NOINLINE__ */ createAlphabet();
+  g._bitmap = fromBase64(ASCII_COLUMNS);
+  g._drawString = g.drawString;
+  g._stringWidth = g.stringWidth;
+  g._stringMetrics = g.stringMetrics;
+  g._setFontCustom = g.setFontCustom;
+  g._reset = g.reset;
+  g._clear = g.clear;
+  Object.assign(g, {
+    flip,
+    recover,
+    setDisplay,
+    setStartLine,
+    backlight,
+    status,
+    read,
+    close,
+    drawString,
+    stringWidth,
+    stringMetrics,
+    setFontCustom,
+    setFontNematic,
+    reset,
+    clear,
+  });
+  g.reset();
   g._gapUs = BYTE_CLOCKS / (options.clockKHz ?? SLOWEST_CLOCK_KHZ);
   g._power = DISPLAY_ON;
   g._startLine = SET_START_LINE;
   g._options = options;
-  g._name = String(options.e) + String(cs[0]);
+  g._name = "" + (options.e as number) + (cs[0] as number);
   g.stoppers = takeOver(g._name);
 
   openBus(g, true);

@@ -1,10 +1,10 @@
 import type { OpenAlphabet } from "../bus/alphabet";
-import type { Canvas } from "../canvas";
+import type { Canvas, Font } from "../canvas";
 
 export const CELL_WIDTH = 6;
 export const FIRST_CODE = 0x20;
-/** What `getFont` calls a font from setFontCustom, as ours is. Its scale follows. */
-export const CUSTOM = "Custom";
+/** `getFont` calls a font from setFontCustom, as ours is, "Custom". Its scale follows. */
+export const CUSTOM_LENGTH = 6;
 
 /** A canvas with the library's font. The methods with an underscore are the runtime's own, which ours replace. */
 export interface Lettered extends Canvas {
@@ -13,12 +13,14 @@ export interface Lettered extends Canvas {
   _alphabet: OpenAlphabet;
   /** ASCII, and then the other glyphs in the order in which they were first drawn. */
   _bitmap: string;
-  _hasOtherFont?: boolean;
+  /** Whose dots setFontCustom was last given: a font object's, the built-in font's (true), or else the program's. */
+  _font?: Font | true;
   _drawString: Canvas["drawString"];
   _stringWidth: Canvas["stringWidth"];
   _stringMetrics: Canvas["stringMetrics"];
   _setFontCustom: Canvas["setFontCustom"];
   _reset(): Lettered;
   _clear(): Lettered;
+  setFontCustom(bitmap: string, first: number, width: number | string, height: number, font?: Font | true): this;
   setFontNematic(): Lettered;
 }

@@ -5,7 +5,7 @@ import { GLYPH_COLUMNS, GLYPH_ROWS } from "../text/font-layout";
 import { learn } from "../text/learn";
 import { scripts } from "../text/scripts";
 import { pointsOf } from "../text/utf8";
-import { CELL_WIDTH, CUSTOM, FIRST_CODE, type Lettered } from "./lettered";
+import { CELL_WIDTH, CUSTOM_LENGTH, FIRST_CODE, type Lettered } from "./lettered";
 
 const FIRST_SPARE_CODE = 0x7f;
 const ASCII_LENGTH = (FIRST_SPARE_CODE - FIRST_CODE) * CELL_WIDTH;
@@ -66,7 +66,7 @@ export function learnLetters(g: Lettered, text: string): string {
     g._bitmap = g._bitmap.slice(0, ASCII_LENGTH);
     codes = encodePieces(g, text);
   }
-  g.setFont("Nematic" + g.getFont().slice(CUSTOM.length));
+  g.setFont("Nematic" + g.getFont().slice(CUSTOM_LENGTH));
   unloadParts();
   return codes;
 }

@@ -17,7 +17,8 @@ export function openBus(g: State, reset: boolean): void {
 
 function holds(g: State, frame: Bytes): boolean {
   const width = frame.length / PAGES;
-  for (let page = 0; page < PAGES; page++) {
+  let page = 0;
+  for (; page < PAGES; page++) {
     if (readColumns(g, 0, page, width).some((byte, x) => byte !== frame[page * width + x])) return false;
   }
   return true;

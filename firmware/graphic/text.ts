@@ -1,15 +1,19 @@
 // Methods that keep our font through a reset, and make text in it understand Unicode.
+import { toLatin1 } from "@platform";
 import { UNKNOWN } from "../bus/alphabet";
+import type { Font } from "../canvas";
 import { GLYPH_ROWS } from "../text/font-layout";
 import { toText } from "../text/values";
-import { CELL_WIDTH, CUSTOM, FIRST_CODE, type Lettered } from "./lettered";
+import { CELL_WIDTH, FIRST_CODE, type Lettered } from "./lettered";
 import { learnLetters } from "./letters";
 
-/** In our font, a text becomes that font's codes. Any other font gets it as it is. */
+/** A text becomes the current font's codes. Those of a font that is not ours are taken to be Latin-1. */
 function toCodes(g: Lettered, value: unknown): string {
   // Zeros that pad a payload are no image.
   const text = typeof value === "string" ? value : toText(value).split("\0").join("");
-  if (g._hasOtherFont === true || !g.getFont().startsWith(CUSTOM)) return text;
+  // Only "Custom" starts so.
+  const font = g.getFont()[0] === "C" && g._font;
+  if (font !== true) return font ? font.toCodes(g, text) : toLatin1(text);
   if (g._alphabet.encode(text) !== UNKNOWN) return g._alphabet.cells;
   // A zero byte starts an image within the text.
   return text.includes("\0") ? text : learnLetters(g, text);
@@ -33,13 +37,14 @@ export function setFontCustom(
   first: number,
   width: number | string,
   height: number,
+  font?: Font | true,
 ): Lettered {
-  this._hasOtherFont = bitmap !== this._bitmap;
+  this._font = font;
   return this._setFontCustom(bitmap, first, width, height) as Lettered;
 }
 
 export function setFontNematic(this: Lettered): Lettered {
-  return this.setFontCustom(this._bitmap, FIRST_CODE, CELL_WIDTH, GLYPH_ROWS);
+  return this.setFontCustom(this._bitmap, FIRST_CODE, CELL_WIDTH, GLYPH_ROWS, true);
 }
 
 export function reset(this: Lettered): Lettered {

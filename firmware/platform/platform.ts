@@ -3,7 +3,7 @@ import type { Bytes } from "../bus/bytes";
 import type { CharacterBus, CharacterWiring, OpenPort } from "../bus/character";
 import type { GraphicBus, GraphicWiring } from "../bus/graphic";
 import type { Read } from "../bus/read";
-import type { Canvas } from "../canvas";
+import type { Canvas, Wrap } from "../canvas";
 import type { PinLike } from "../pin";
 import type { Range, Series, Trace } from "../series";
 
@@ -21,6 +21,10 @@ export interface Platform {
   /** It is laid out as the KS0108's pages are. */
   createCanvas(width: number, height: number): Canvas;
   frameOf(canvas: Canvas): Bytes;
+  /** Lets each canvas's `setFont` take a font object. */
+  acceptFonts(): void;
+  /** Makes this the `wrapString` of each display's canvas. */
+  useWrapping(wrap: Wrap): void;
 
   /** It starts as all gaps. */
   createSeries(length: number): Series;
@@ -82,6 +86,10 @@ export interface Platform {
   createAlphabet(): OpenAlphabet;
   /** A byte for each character of a UTF-8 text: its code point up to FFH, and above that its mark, or else a space. */
   narrow(text: string, marks: Record<number, string | undefined>): string;
+  /** Gives each of Latin-1's characters in a UTF-8 text its one byte. Any other text, or one with a zero, stays as it is. */
+  toLatin1(text: string): string;
+  /** Gives a function that replaces each byte by the one at that offset in `table`, if the table is that long. */
+  byteMapper(table: string): (this: void, bytes: string) => string;
   /** Replaces each run of characters beyond ASCII, along with the character before it. */
   replaceBeyondAscii(text: string, replace: (run: string) => string): string;
 

@@ -42,7 +42,7 @@ function findInFont(point: number): Letter | undefined {
   return code >= LOOKS_PLAIN ? plain : { rows: splitBits(record, GLYPH_COLUMNS, GLYPH_ROWS), plain };
 }
 
-function hasNoWidth(point: number): boolean {
+export function hasNoWidth(point: number): boolean {
   // Each range's first code point, and the one after its last.
   // prettier-ignore
   const edges = [

@@ -43,3 +43,22 @@ export function replaceBeyondAscii(text: string, replace: (run: string) => strin
   const [replaced] = string.gsub(text, `[\0-\x7f]${BEYOND_ASCII}+`, replace);
   return replaced;
 }
+
+export function toLatin1(text: string): string {
+  const [oddAt] = string.find(
+    text + " ",
+    `[${string.char(0xc0)}-${string.char(0xff)}][^${string.char(0x80)}-${string.char(0xbf)}]`,
+  );
+  if (oddAt !== undefined || text.includes("\0")) return text;
+  const [narrowed] = string.gsub(text, `[${string.char(0xc2, 0xc3)}].`, (pair) =>
+    string.char((string.byte(pair, 1)! & 3) * 64 + (string.byte(pair, 2)! & 0x3f)),
+  );
+  return narrowed;
+}
+
+export function byteMapper(table: string): (this: void, bytes: string) => string {
+  return (bytes) => {
+    const [mapped] = string.gsub(bytes, ".", (byte) => table[string.byte(byte, 1)!] ?? byte);
+    return mapped;
+  };
+}

@@ -9,7 +9,7 @@ import { drawEllipse, drawRectangle, fillRectangle } from "../../drawing/shapes"
 import { createSurface, fillBox, wholeBox, type Surface } from "../../drawing/surface";
 import { drawText, measureText, type TextStyle } from "../../drawing/text";
 import { getPixel, orientationOf, setClip, setPixel, viewHeight, viewWidth } from "../../drawing/view";
-import type { Canvas, Color, Image, Rectangle } from "../../canvas";
+import type { Canvas, Color, Font, Image, Rectangle, Wrap } from "../../canvas";
 import { boxOf, byteReader, circleOf, dotOf, imageOf, rectangleOf, whole } from "./canvas-arguments";
 import { createBytes, refuse } from "./values";
 
@@ -160,7 +160,9 @@ class LuaCanvas {
   }
 
   /** The name may end in a scale: ":2" or ":2x3". */
-  setFont(id: string, size?: number): this {
+  setFont(id: string | Font, size?: number): this {
+    if (typeof id === "object" && id.select !== undefined) return id.select(this as never, size) as never;
+    if (typeof id !== "string") refuse("font", "a font or its name", id);
     const [name, scaleX, scaleY] = string.match(id, "^([^:]*):?(%d*)x?(%d*)$");
     const setter = (this as unknown as Record<string, ((this: void, g: this) => void) | undefined>)["setFont" + name];
     if (name === "" || setter === undefined) refuse("font", '"Nematic", or one with a setFont method of its own', id);
@@ -212,6 +214,10 @@ class LuaCanvas {
   stringMetrics(text: string): { width: number; height: number } {
     return measureText(this.style, text);
   }
+
+  wrapString(text: string, width: number): string[] {
+    return require("nematic._wrap").wrap(this, text, width);
+  }
 }
 
 export function frameOf(canvas: Canvas): Bytes {
@@ -222,3 +228,9 @@ export function frameOf(canvas: Canvas): Bytes {
 export function createCanvas(width: number, height: number): Canvas {
   return new LuaCanvas(width, height) as unknown as Canvas;
 }
+
+/** This canvas takes them from the start. */
+export function acceptFonts(): void {}
+
+/** This canvas loads nematic._wrap at the first call. */
+export function useWrapping(_wrap: Wrap): void {}

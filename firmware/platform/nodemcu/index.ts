@@ -1,5 +1,5 @@
-export { createAlphabet, narrow, replaceBeyondAscii } from "./alphabet";
-export { createCanvas, frameOf } from "./canvas";
+export { byteMapper, createAlphabet, narrow, replaceBeyondAscii, toLatin1 } from "./alphabet";
+export { acceptFonts, createCanvas, frameOf, useWrapping } from "./canvas";
 export { createCharacterBus } from "./character-bus";
 export { nibbleMapper, shiftWriter } from "./expander";
 export { createGraphicBus } from "./graphic-bus";

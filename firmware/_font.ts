@@ -1,0 +1,6 @@
+// The part that comes with every font object, shipped or imported.
+import { acceptFonts } from "@platform";
+
+export { createFont } from "./typeface/create";
+
+acceptFonts();
