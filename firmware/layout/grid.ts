@@ -33,10 +33,13 @@ export function textGrid(g: GraphicDisplay): TextDisplay {
     g.setClipRect(0, 0, g.getWidth() - 1, g.getHeight() - 1);
   };
 
+  const host = g as State & Pick<Cells, "marquees">;
   const grid: Cells = {
     cols,
     rows,
-    stoppers: (g as State).stoppers,
+    stoppers: host.stoppers,
+    // Shared, so that a marquee replaces one on another grid of this display.
+    marquees: (host.marquees = host.marquees ?? []),
     cellByCell: (text) => text,
     widthOf: (text) => g.stringWidth(text) / cellWidth,
     show: (texts) => {

@@ -35,6 +35,7 @@ export interface Heading {
   timeoutMs?: number;
   /** Keeps the values in this file, which is written once for each finished edit. */
   file?: string;
+  /** Not called when another menu takes this one's place. */
   onclose?: Action;
   /** For a graphic display: the built-in font by default. */
   font?: Parameters<Canvas["setFont"]>[0];
@@ -58,7 +59,7 @@ export interface Controls {
   /** A rotary encoder's two pins. Swap them if it turns the wrong way. */
   encoder?: PinLike[];
   /** How many edges the encoder makes from one click to the next: 4 by default, or 2. */
-  edgesPerClick?: 2 | 4;
+  edgesPerClick?: number;
   activeHigh?: boolean;
 }
 

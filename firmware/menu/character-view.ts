@@ -6,10 +6,19 @@ import { rightText, scrollTo, type View } from "./view";
 
 /** With fewer rows than this, the title scrolls away with the first entry. */
 const ROWS_FOR_FIXED_TITLE = 3;
+/** A value must leave this many cells for a longer label, or the two run through the row together. */
+const LEAST_OF_LABEL = 3;
+
+const charactersOf = (text: string): string[] => pointsOf(text).map((point) => spell(point));
 
 /** `>` marks the selected entry, and brackets a value that is being edited. */
 export function characterView(lcd: Cells): View {
   let overflow = 0;
+
+  const partOf = (characters: string[], room: number, isSelected: boolean, shift: number): string => {
+    if (isSelected) overflow = characters.length - room;
+    return characters.slice(shift, shift + room).join("");
+  };
 
   const rowOf = (entry: Entry, isSelected: boolean, isEditing: boolean, shift: number): string => {
     if (entry._width === undefined) entry._width = narrow((entry._label = lcd.cellByCell(entry._label)), {}).length;
@@ -17,13 +26,16 @@ export function characterView(lcd: Cells): View {
     let room = lcd.cols - 1;
     if (right !== "") {
       right = (isEditing ? "[" : " ") + lcd.cellByCell(right) + (isEditing ? "]" : "");
-      room = Math.max(room - narrow(right, {}).length, 0);
+      room -= narrow(right, {}).length;
     }
     const marker = isSelected ? ">" : " ";
     if (entry._width <= room) return marker + entry._label + " ".repeat(room - entry._width) + right;
-    if (isSelected && room > 0) overflow = entry._width - room;
-    entry._characters = entry._characters ?? pointsOf(entry._label).map((point) => spell(point));
-    return marker + entry._characters.slice(shift, shift + room).join("") + right;
+    if (room >= LEAST_OF_LABEL) {
+      entry._characters = entry._characters ?? charactersOf(entry._label);
+      return marker + partOf(entry._characters, room, isSelected, shift) + right;
+    }
+    if (isEditing) return partOf(charactersOf(right), lcd.cols, true, shift);
+    return marker + partOf(charactersOf(entry._label + right), lcd.cols - 1, isSelected, shift);
   };
 
   return (level, isEditing, shift) => {

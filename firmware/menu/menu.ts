@@ -4,14 +4,15 @@ import { check, checkRange } from "../check";
 import type { GraphicDisplay } from "../graphic/api";
 import type { Cells } from "../layout/api";
 import { removeFrom, stopAll, type Stoppers } from "../timers";
-import type { Controls, Items, Menu } from "./api";
+import type { Controls, Items, Menu, Setting } from "./api";
 import { characterView } from "./character-view";
 import { checkControls, watchControls } from "./controls";
 import { graphicView } from "./graphic-view";
-import { BACK_LABEL, readLevel, type Level } from "./level";
+import { readLevel, type Level } from "./level";
 import { keepInFile } from "./saved";
 import { isEditable, setValue, stepped } from "./settings";
 
+const BACK_LABEL = "< Back";
 const TICK_MS = 300;
 /** A long label rests for this many ticks at each end. */
 const REST_TICKS = 3;
@@ -26,7 +27,7 @@ export function menu(display: CharacterDisplay | GraphicDisplay, items: Items, c
   check((host ?? {}).stoppers !== undefined, "display", "what connect returns", typeof display);
   if (controls !== undefined) checkControls(controls);
   const hasWayBack = controls !== undefined && controls.back === undefined;
-  const wayBack = hasWayBack ? { _label: controls.backLabel ?? BACK_LABEL, _action: () => back() } : undefined;
+  const wayBack = { _label: (controls ?? {}).backLabel ?? BACK_LABEL, _action: hasWayBack ? () => back() : undefined };
   const root = readLevel(items, "items", wayBack, 0);
   const { home, timeoutMs, file, onclose, font } = root._heading;
   if (timeoutMs !== undefined) checkRange("timeoutMs", timeoutMs, TICK_MS, DAY_MS);
@@ -39,7 +40,8 @@ export function menu(display: CharacterDisplay | GraphicDisplay, items: Items, c
   /** The list that is shown. There is none at home, or once the menu is closed. */
   let level: Level | undefined;
   let isClosed = false;
-  /** While a value is being edited, what it was. */
+  /** The setting that is being edited, and what its value was. */
+  let edited: Setting<unknown> | undefined;
   let before: unknown;
   /** How many steps of the selected label are out of sight. */
   let overflow = 0;
@@ -53,13 +55,23 @@ export function menu(display: CharacterDisplay | GraphicDisplay, items: Items, c
     ticker = undefined;
   };
 
+  /** Those of the home screen, or of an action's, would run on over the next screen. */
+  const stopMarquees = (): void => {
+    for (const running of (host.marquees ?? []).slice()) running.handle.stop();
+  };
+
   const draw = (isWhole: boolean): void => {
     if (level === undefined) return;
     const shift = overflow > 0 ? (quietTicks % (overflow + 2 * REST_TICKS)) - REST_TICKS + 1 : 0;
-    overflow = view(level, before !== undefined, shift > 0 ? Math.min(shift, overflow) : 0, isWhole || isCovered);
+    if (isCovered) isWhole = true;
+    if (isWhole) stopMarquees();
+    // A `format` that throws leaves the screen half drawn, and must not stop the timeout.
+    isCovered = true;
+    if (timeoutMs !== undefined) ticker = ticker ?? startInterval(tick, TICK_MS);
+    overflow = view(level, edited !== undefined, shift > 0 ? Math.min(shift, overflow) : 0, isWhole);
     isCovered = false;
-    if (overflow <= 0 && timeoutMs === undefined) stopTicking();
-    else ticker = ticker ?? startInterval(tick, TICK_MS);
+    if (overflow > 0) ticker = ticker ?? startInterval(tick, TICK_MS);
+    else if (timeoutMs === undefined) stopTicking();
   };
 
   /** Draws after an input. */
@@ -69,31 +81,57 @@ export function menu(display: CharacterDisplay | GraphicDisplay, items: Items, c
     draw(isWhole);
   };
 
+  /** Shows the value, and saves a finished edit, even if `onchange` throws. */
+  const change = (setting: Setting<unknown>, value: unknown): void => {
+    try {
+      setValue(setting, value);
+    } finally {
+      if (edited === undefined) finish();
+      else show(false);
+    }
+  };
+
+  /** It draws everything, since `onchange` may have changed other values. */
+  function finish(): void {
+    edited = undefined;
+    save();
+    show(true);
+  }
+
   /** Ends any edit, and goes to a list, or else home. */
   const goTo = (next: Level | undefined): void => {
-    before = undefined;
+    edited = undefined;
     level = next;
     if (next !== undefined) return show(true);
     stopTicking();
     save();
-    if (!isClosed) home!();
+    if (isClosed) return;
+    stopMarquees();
+    if (host.flip === undefined) host.show([]);
+    else host.clear();
+    home!();
   };
 
-  const close = (): void => {
-    if (isClosed) return;
+  const letGo = (): void => {
     isClosed = true;
     host.closeMenu = undefined;
     removeFrom(host.stoppers, close);
     stopAll(stoppers);
     goTo(undefined);
-    if (onclose !== undefined) onclose();
   };
+
+  function close(): void {
+    if (isClosed) return;
+    letGo();
+    if (onclose !== undefined) onclose();
+  }
 
   const leave = (): void => (home === undefined ? close() : goTo(undefined));
 
   function tick(): void {
     if (++quietTicks * TICK_MS >= (timeoutMs ?? Infinity)) leave();
     else if (overflow > 0) draw(false);
+    else if (timeoutMs === undefined) stopTicking();
   }
 
   const enter = (next: Level): void => {
@@ -104,12 +142,9 @@ export function menu(display: CharacterDisplay | GraphicDisplay, items: Items, c
 
   const move = (steps: number): void => {
     if (level === undefined) return isClosed ? undefined : enter(root);
+    if (edited !== undefined) return change(edited, stepped(edited, steps));
     const count = level._entries.length;
-    if (before === undefined) level._selected = (((level._selected + steps) % count) + count) % count;
-    else {
-      const setting = level._entries[level._selected]._setting!;
-      setValue(setting, stepped(setting, steps));
-    }
+    level._selected = (((level._selected + steps) % count) + count) % count;
     show(false);
   };
 
@@ -121,33 +156,33 @@ export function menu(display: CharacterDisplay | GraphicDisplay, items: Items, c
       isCovered = true;
       overflow = quietTicks = 0;
       action();
-    } else {
-      if (before !== undefined) before = undefined;
-      else if (setting !== undefined && isEditable(setting)) {
-        if (typeof setting.value === "boolean") setValue(setting, !setting.value);
-        else before = setting.value;
-      }
-      // `onchange` may have changed other values.
-      show(before === undefined);
+      save();
+    } else if (edited !== undefined || setting === undefined || !isEditable(setting)) finish();
+    else if (typeof setting.value === "boolean") change(setting, !setting.value);
+    else {
+      edited = setting;
+      before = setting.value;
+      show(false);
     }
-    if (before === undefined) save();
   };
 
   function back(): void {
     if (level === undefined) return;
-    if (before !== undefined) {
-      setValue(level._entries[level._selected]._setting!, before);
-      goTo(level);
-    } else if (level._heading.back !== undefined) level._heading.back();
+    const setting = edited;
+    edited = undefined;
+    if (setting !== undefined) change(setting, before);
+    else if (level._heading.back !== undefined) level._heading.back();
     else if (level._parent !== undefined) goTo(level._parent);
     else if ((home ?? onclose) !== undefined) leave();
+    else show(false);
   }
 
-  host.closeMenu = close;
+  // The menu that takes this one's place keeps the screen, which `onclose` might give to yet another.
+  host.closeMenu = letGo;
   host.stoppers.push(close);
   if (controls !== undefined) {
     // The up button goes up the list, and also raises a value.
-    const nudge = (direction: number): void => move(before === undefined ? direction : -direction);
+    const nudge = (direction: number): void => move(edited === undefined ? direction : -direction);
     watchControls(controls, { _turn: move, _nudge: nudge, _select: select, _back: back }, stoppers);
   }
   if (home === undefined) enter(root);

@@ -1,8 +1,8 @@
 // A menu's values in a file, by their labels. Those of a nested menu follow its label and a slash.
-import { log, readSettings, writeSettings } from "@platform";
+import { keysOf, log, readSettings, writeSettings } from "@platform";
 import type { Setting } from "./api";
 import type { Level } from "./level";
-import { accepts, isEditable, setValue } from "./settings";
+import { accepts, isEditable, isFiniteNumber, setValue } from "./settings";
 
 type Visitor = (key: string, setting: Setting<unknown>) => void;
 
@@ -21,9 +21,11 @@ function read(file: string): Record<string, unknown> {
   } catch {
     // It is told of below.
   }
-  if (typeof values === "object") return values as Record<string, unknown>;
-  log(`nematic: ${file} is damaged; the menu starts with its own values`);
-  return {};
+  // A copy, since a list would be written without its labels.
+  const copy: Record<string, unknown> = {};
+  if (typeof values !== "object") log(`nematic: ${file} is damaged; the menu starts with its own values`);
+  else for (const key of keysOf(values!)) copy[key] = (values as typeof copy)[key];
+  return copy;
 }
 
 /** Loads the values, and returns what saves those that have changed since. The file's other values stay in it. */
@@ -37,8 +39,10 @@ export function keepInFile(root: Level, file: string): () => void {
   let isUnsaved = false;
   return () => {
     eachSetting(root, "", (key, setting) => {
-      if (setting.value === known[key]) return;
-      stored[key] = known[key] = setting.value;
+      const value = setting.value;
+      if (value === known[key]) return;
+      if (!isFiniteNumber(value) && typeof value !== "boolean" && typeof value !== "string") return;
+      stored[key] = known[key] = value;
       isUnsaved = true;
     });
     try {

@@ -1,21 +1,31 @@
 // How a setting's value is checked, shown and stepped.
-import { isList } from "@platform";
+import { isList, keysOf } from "@platform";
 import { check } from "../check";
+import { warnOfUnknown } from "../check-names";
 import { toText } from "../text/values";
 import type { Setting } from "./api";
 
 export function isSetting(item: unknown): item is Setting {
   if (typeof (item ?? 0) !== "object") return false;
-  const { value, format, onchange } = item as Setting<unknown>;
-  return value !== undefined || (format ?? onchange) !== undefined;
+  const { value, format, onchange, min, max } = item as Setting<unknown>;
+  // In Lua, a value of null is not there.
+  if ((value ?? format ?? onchange) !== undefined || typeof (min ?? max) === "number") return true;
+  return keysOf(item as object).includes("value");
+}
+
+/** Neither a failed reading, nor anything else that cannot be stepped or written to a file. */
+export function isFiniteNumber(value: unknown): value is number {
+  return typeof value === "number" && value - value === 0;
 }
 
 /** Whether the menu can change it. */
 export function isEditable(setting: Setting<unknown>): boolean {
-  return setting.choices !== undefined || typeof setting.value === "number" || typeof setting.value === "boolean";
+  const kind = typeof setting.value;
+  return kind === "number" || kind === "boolean" || (setting.choices ?? setting.min ?? setting.max) !== undefined;
 }
 
 export function checkSetting(label: string, setting: Setting<unknown>): void {
+  warnOfUnknown(setting, "value min max step wrap choices format onchange");
   const { value, min, max, step, choices } = setting;
   if (choices !== undefined)
     check(isList(choices) && choices.includes(value), label, "a value among its choices", value);
@@ -27,8 +37,8 @@ export function checkSetting(label: string, setting: Setting<unknown>): void {
 /** Whether a saved value still suits a setting. */
 export function accepts(setting: Setting<unknown>, value: unknown): boolean {
   if (setting.choices !== undefined) return setting.choices.includes(value);
-  if (typeof value !== typeof setting.value) return false;
-  return typeof value !== "number" || (value >= (setting.min ?? value) && value <= (setting.max ?? value));
+  if (typeof setting.value === "boolean") return typeof value === "boolean";
+  return isFiniteNumber(value) && value >= (setting.min ?? value) && value <= (setting.max ?? value);
 }
 
 export function valueText(setting: Setting<unknown>): string {
@@ -61,10 +71,11 @@ export function stepped(setting: Setting<unknown>, steps: number): unknown {
     ];
   }
   const step = setting.step ?? 1;
-  let value = (setting.value as number) + steps * step;
-  if (step % 1 !== 0) value = tidied(value, step);
   const min = setting.min;
   const max = setting.max;
+  if (!isFiniteNumber(setting.value)) return min ?? Math.min(0, max ?? 0);
+  let value = setting.value + steps * step;
+  if (value % 1 !== 0) value = tidied(value, step);
   if (value < (min ?? value)) return setting.wrap === true ? (max ?? min) : min;
   if (value > (max ?? value)) return setting.wrap === true ? (min ?? max) : max;
   return value;

@@ -1,9 +1,8 @@
 import { cancelInterval, startInterval } from "@platform";
 import type { Text } from "../char/api";
-import type { State } from "../char/state";
-import { checkRange } from "../check";
+import { check, checkRange } from "../check";
 import { warnOfUnknown } from "../check-names";
-import type { TextDisplay } from "../layout/api";
+import type { Cells, Running, TextDisplay } from "../layout/api";
 import { characterAt } from "../text/utf8";
 import { toText } from "../text/values";
 import { removeFrom } from "../timers";
@@ -24,22 +23,13 @@ export interface Marquee {
 const USUAL_STEP_MS = 300;
 const GAP = "   ";
 
-/** A marquee that is moving. */
-interface Running {
-  text: string;
-  row: number;
-  col: number;
-  width: number;
-  stepMs: number;
-  handle: Marquee;
-}
-
 /**
  * Runs a text through a row or a part of it, from right to left. One that fits stands still. It replaces each marquee
  * that it overlaps, but if one is running the same text there at the same pace, that runs on.
  */
 export function marquee(lcd: TextDisplay, row: number, value: Text, options?: MarqueeOptions): Marquee {
-  const state = lcd as unknown as State & { marquees?: Running[] };
+  const state = lcd as Cells;
+  check(lcd.cols !== undefined, "lcd", "a character display or a textGrid", typeof lcd);
   row = checkRange("row", row, 0, lcd.rows - 1);
   const text = toText(value);
   options = options ?? {};

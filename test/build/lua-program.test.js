@@ -183,4 +183,15 @@ describe("a menu in a program for NodeMCU", () => {
     sim.screen.assertRows([">Zwei        2 s", " Eins"]);
     assert.deepEqual([sim.output, sim.errors], [["bald"], []]);
   });
+
+  it("has numbers as labels, and a reading that is null at first", async () => {
+    const source = `import { connect } from "nematic/char";
+      import { menu } from "nematic/menu";
+      const items = { 9600: () => console.log("schnell"), 300: { value: true }, Raum: { value: null } };
+      menu(connect({ rs: 23, e: 22, data: [16, 17, 18, 19], cols: 16, rows: 4 }), items).select();`;
+    const sim = await simulate(scratchFile("app.ts", source), { target: "nodemcu" });
+    sim.advance(1.5);
+    sim.screen.assertRows([">9600", " 300          On", " Raum         --"]);
+    assert.deepEqual([sim.output, sim.errors], [["schnell"], []]);
+  });
 });

@@ -154,6 +154,13 @@ describe("a marquee in part of a row", () => {
     assertClean(sim);
   });
 
+  it("replaces one on another grid of the same display, and asks for a grid", () => {
+    const sim = withLayout(graphic());
+    sim.evaluate(run("layout.textGrid(g)", "Привет, мир", 0, 5) + run("layout.textGrid(g)", "да", 0, 5));
+    assert.ok(sim.isIdle);
+    assert.throws(() => sim.evaluate(run("g", "да", 0, 5)), /expected a character display or a textGrid/);
+  });
+
   it("runs on a graphic display's grid", () => {
     const sim = withLayout(graphic());
     sim.evaluate(`var grid = layout.textGrid(g); grid.show(["########"]); ${run("grid", "Привет, мир", 1, 5)}`);

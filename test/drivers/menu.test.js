@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { GPIO } from "../rig/gpio.js";
-import { assertClean, assertShows, character, either, FOUR_BITS, graphic, IS_LUA, valueOf } from "../support/board.js";
+import {
+  assertClean,
+  assertShows,
+  character,
+  either,
+  FOUR_BITS,
+  graphic,
+  IS_LUA,
+  itOnEspruino,
+  valueOf,
+} from "../support/board.js";
 
 // The labels are in the order of the alphabet, which is that of a Lua table's keys.
 const ITEMS = `
@@ -126,6 +136,110 @@ describe("a menu on a character display", () => {
   }
 });
 
+describe("a menu whose values the program changes", () => {
+  for (const failed of [either("null", "nil"), "0 / 0", "1 / 0"]) {
+    it(`steps on from ${failed}, which it does not save`, () => {
+      const sim = withMenu(`file: "settings"`, "undefined", `"A": { value: 7, min: 5, max: 9 }, "B": { value: false }`);
+      const fail = () => sim[either("evaluate", "evaluateLua")](`items.A.value = ${failed}`);
+      fail();
+      sim.evaluate("ui.move(1); ui.select(); ui.move(1)");
+      assert.equal(sim.files.get("settings"), either("{B:true}", `{["B"]=true,}`));
+      assertRows(sim, "ui.select(); ui.move(1)", [">A [5]", " B On"]);
+      fail();
+      assertRows(sim, "ui.move(-1); ui.move(1); ui.select()", [">A 6", " B On"]);
+    });
+  }
+
+  // A table that is written by hand cannot say this; test/build/lua-program.test.js has one that is built.
+  itOnEspruino("shows a reading that has not come yet", () => {
+    const sim = withMenu("", "undefined", `"A": { value: null }`);
+    assertRows(sim, "ui.select()", [">A --", ""]);
+    assertRows(sim, `items.A.value = "da"; ui.redraw()`, [">A da", ""]);
+  });
+
+  it("adds whole steps to tenths exactly", () => {
+    const sim = withMenu("", "undefined", `"A": { value: 0.1 }`);
+    assertRows(sim, "ui.select(); ui.move(4); ui.move(-4)", [">A [0.1]", ""]);
+  });
+
+  it("runs a value that leaves no room through the row with its label", () => {
+    const sim = withMenu("", "undefined", `"IP": { value: "192.168.100.200" }`);
+    const seen = new Set();
+    for (let tick = 0; tick < 30; tick++) seen.add((sim.advance(0.15), sim.screen.rows[0]));
+    assert.deepEqual([...seen], [">IP 192.168.100.", ">P 192.168.100.2", "> 192.168.100.20", ">192.168.100.200"]);
+  });
+
+  it("gives the whole of a short row to the value that is edited", () => {
+    const sim = character(`${FOUR_BITS}, cols: 8, rows: 1`);
+    assertRows(sim, open("", "undefined", `"Темп": { value: 20.5, format: (value) => value + "°C" }`), [">Темп 20"]);
+    assertRows(sim, "ui.select()", ["[20.5°C]"]);
+  });
+});
+
+describe("a menu's callbacks", () => {
+  const THROWS = `onchange: () => lcd.showAt(99, 0, "")`;
+
+  it("may throw: the value is still shown and saved", () => {
+    const sim = withMenu(
+      `file: "settings"`,
+      "undefined",
+      `"A": { value: false, ${THROWS} }, "B": { value: 1, ${THROWS} }`,
+    );
+    for (const [code, rows] of [
+      ["ui.select()", [">A On", " B 1"]],
+      ["ui.move(1); ui.select(); ui.move(1)", [" A On", ">B [2]"]],
+      ["ui.back()", [" A On", ">B 1"]],
+    ]) {
+      assert.throws(() => sim.evaluate(code), /col: expected/);
+      assert.deepEqual(rowsOf(sim), rows);
+      assert.match(sim.files.get("settings"), /true/);
+    }
+  });
+
+  it("still goes home after format has thrown", () => {
+    const items = `"A": { value: 1, format: (value) => lcd.showAt((value - 1) * 99, 1, "") }`;
+    const sim = withMenu(`home: () => lcd.show("daheim"), timeoutMs: 600`, "undefined", items);
+    assert.throws(() => sim.evaluate("ui.select(); ui.select(); ui.move(1)"), /col: expected/);
+    sim.advance(1);
+    sim.screen.assertRows(["daheim"]);
+  });
+
+  it("may close the menu while a button is held", () => {
+    const sim = withMenu("", BUTTONS, `"N": { value: 0, onchange: () => ui.close() }`);
+    sim.press(pin("B6"));
+    sim.press(pin("B4"), { seconds: 2 });
+    assert.deepEqual([sim.evaluate("items.N.value"), sim.isIdle], [1, true]);
+  });
+
+  it("do not hear of a close when another menu takes the display", () => {
+    const other = (label) => `require("nematic/menu").menu(lcd, { "${label}": () => print("${label}") }, ${KNOB})`;
+    const sim = withMenu(`onclose: () => ${other("Haupt")}`, KNOB, `"Sub": () => ${other("Eins")}`);
+    sim.press(pin("B6"));
+    sim.press(pin("B6"));
+    assert.deepEqual([rowsOf(sim)[0], sim.output], [">Eins", ["Eins"]]);
+  });
+
+  it("give way to the list at back, when an action has drawn a screen", () => {
+    assertRows(withMenu("", "undefined", `"Info": () => lcd.show("v1.2")`), "ui.select(); ui.back()", [">Info", ""]);
+  });
+
+  it("leave no timer running after an action with a long label", () => {
+    const sim = withMenu("", "undefined", `"Werkseinstellungen laden": () => lcd.show("ok")`);
+    sim.evaluate("ui.select()");
+    sim.advance(1);
+    assert.ok(sim.isIdle);
+  });
+
+  it("draw home on a blank screen, and its marquee stops for the list", () => {
+    const home = `home: () => require("nematic/widgets").marquee(lcd, 0, "Dvořák: Symphony", { width: 6 })`;
+    const sim = withMenu(home);
+    sim.evaluate("ui.select()");
+    sim.advance(1);
+    assertRows(sim, "", [">Aus", " Höhe 20°"]);
+    assertShows(sim, "ui.back()", ["Dvořák", ""]);
+  });
+});
+
 describe("a menu's controls", () => {
   const COUNTER = `"N": { value: 0 }`;
 
@@ -164,6 +278,10 @@ describe("a menu's controls", () => {
     sim.press(pin("B6"));
     for (const name of ["B4", "B5", "B4"]) sim.press(pin(name), { bounce: true });
     assert.equal(rowsOf(sim)[0], ">N [0]");
+  });
+
+  it("name the entry of Espruino's back too", () => {
+    assertRows(withMenu("back: () => 0", `{ back: B7, backLabel: "Zurück" }`), "", [">Zurück", " Aus"]);
   });
 
   it("add an entry to go back by where there is no button for it", () => {
@@ -226,6 +344,21 @@ describe("a menu's file", () => {
     assert.equal(sim.evaluate("items.Mehr.Tag.value"), 3);
   });
 
+  it("is written anew if it held a list", () => {
+    const sim = character(FOUR_BITS, { storage: { settings: either("[1,2]", "{1,2}") } });
+    sim.evaluate(`${open(FILE)}; ui.move(2); ui.select()`);
+    reboot(sim);
+    assert.equal(sim.evaluate("items.Licht.value"), true);
+  });
+
+  it("leaves out a choice that is an object, and keeps the rest", () => {
+    const items = `"A": { value: 0, choices: [0, { hz: 5 }], format: () => "x" }, "B": { value: false }`;
+    const sim = withMenu(FILE, "undefined", items);
+    sim.evaluate("ui.select(); ui.move(1); ui.select(); ui.move(1); ui.select()");
+    reboot(sim, items);
+    assert.deepEqual([rowsOf(sim), sim.output], [[">A x", " B On"], []]);
+  });
+
   for (const settings of [`{"Licht":tr`, "42"]) {
     it(`is told of, and does not stop the device, when it holds ${settings}`, () => {
       const sim = character(FOUR_BITS, { storage: { settings } });
@@ -280,6 +413,17 @@ describe("a menu on the graphic display", () => {
     }
   });
 
+  it("draws home on a blank screen, and its marquee stops for the list", () => {
+    const home = `home: () => require("nematic/widgets").marquee(require("nematic/layout").textGrid(g), 0, "Привет", { width: 3 })`;
+    const sim = graphic();
+    sim.evaluate(open(home, "undefined", MANY, "g"));
+    const atHome = sim.screen.rows;
+    sim.evaluate("ui.redraw(); ui.select()");
+    assert.ok(sim.isIdle);
+    sim.evaluate("ui.back()");
+    assert.deepEqual(sim.screen.rows, atHome);
+  });
+
   it("moves a long label, and leaves its value where it is", () => {
     const sim = onGraphic("", `"Längste Beschriftung von allen": { value: 12 }`);
     const before = sim.screen.rows;
@@ -291,12 +435,20 @@ describe("a menu on the graphic display", () => {
 });
 
 describe("a wrong menu", () => {
+  it("warns of an unknown option", () => {
+    assert.deepEqual(withMenu("timeout: 5000", "undefined", `"A": { value: 1, onChange: () => 0 }`).output, [
+      "nematic: unknown option timeout; did you mean timeoutMs?",
+      "nematic: unknown option onChange; did you mean onchange?",
+    ]);
+  });
+
   for (const [parts, message] of [
     [["", "undefined", ""], /items: expected at least one entry/],
     [["", "undefined", `"A": 5`], /A: expected an object of labels, got 5/],
     [["", "undefined", `"A": { value: 1, min: 3, max: 2 }`], /A: expected numbers with min up to max/],
     [["", "undefined", `"A": { value: 1, step: 0 }`], /A: expected a step above 0, got 0/],
     [["", "undefined", `"A": { value: "x", choices: ["y"] }`], /A: expected a value among its choices, got "x"/],
+    [["", "undefined", `"A": { "": "Titel" }`], /expected an object of options/],
     [["timeoutMs: 5"], /timeoutMs: expected 300 to/],
     [["", "{ encoder: [B4] }"], /encoder: expected two pins/],
     [["", "{ up: B4, down: B4 }"], /down: expected a pin with no other job/],
