@@ -8,6 +8,8 @@ import { encodeUtf8 } from "../../common/bytes";
 import type { Place } from "../../common/place";
 import { isLibraryName } from "../stock/find";
 import { errorAt } from "../app/refusal";
+import { Assets } from "../assets/index";
+import { textsIn } from "./asset-imports";
 import { unsignedShift } from "./bit-shift";
 import type { Chunk, LuaApp } from "./chunk";
 import { globalUses, supplyOf } from "./globals";
@@ -18,20 +20,20 @@ import { isRelative, loadProject, type Project } from "./project";
 /** The name that typescript-to-lua requires its helpers by. */
 const LUALIB = "lualib_bundle";
 
-/** ASCII for the UTF-8 of a text. An escape has all three digits, or a digit after it would join it. */
-function luaString(text: string): string {
+/** ASCII for a string of bytes. An escape has all three digits, or a digit after it would join it. */
+function luaString(bytes: string): string {
   const escape = (byte: string): string => `\\${String(byte.charCodeAt(0)).padStart(3, "0")}`;
-  return `"${encodeUtf8(text)
+  return `"${bytes
     .replace(/["\\]/g, "\\$&")
     .replaceAll("\n", "\\n")
     .replace(/[^ -~]/g, escape)}"`;
 }
 
-/** Prints text as ASCII, and gives each required module its Lua name. */
-function printing(rename: (name: string) => string): tstl.Plugin {
+/** Prints text as ASCII, and gives each required module its Lua name. An asset's strings are bytes already. */
+function printing(rename: (name: string) => string, isAsset: boolean): tstl.Plugin {
   class Printer extends tstl.LuaPrinter {
     override printStringLiteral(literal: tstl.StringLiteral): ReturnType<tstl.LuaPrinter["printStringLiteral"]> {
-      return this.createSourceNode(literal, luaString(literal.value));
+      return this.createSourceNode(literal, luaString(isAsset ? literal.value : encodeUtf8(literal.value)));
     }
 
     override printCallExpression(call: tstl.CallExpression): ReturnType<tstl.LuaPrinter["printCallExpression"]> {
@@ -55,7 +57,7 @@ function placesOf(code: string, sourceMap: string, file: string): Place[] {
 }
 
 /** Compiles the entry and, as they are asked for, the files that it needs. */
-function transpile(project: Project): Pick<LuaApp, "main" | "modules"> {
+function transpile(project: Project, assets: Assets): Pick<LuaApp, "main" | "modules"> {
   const { program, entry, own } = project;
   const modules: Record<string, Chunk> = {};
   const hasMenu = own.some(({ text }) => text.includes("nematic/menu"));
@@ -99,7 +101,8 @@ function transpile(project: Project): Pick<LuaApp, "main" | "modules"> {
       imported.set(path, target);
       return path;
     };
-    const plugins = [unsignedShift, printing(rename), ...(hasMenu ? [keyOrder] : [])];
+    const isAsset = assets.sourceOf(resolve(file.fileName)) !== undefined;
+    const plugins = [unsignedShift, printing(rename, isAsset), ...(hasMenu ? [keyOrder] : [])];
     const result = tstl.getProgramTranspileResult(ts.sys, () => {}, { program, sourceFiles: [file], plugins });
     const failure = result.diagnostics.find(({ category }) => category === ts.DiagnosticCategory.Error);
     if (failure) throw diagnosticError(failure, entry);
@@ -126,13 +129,18 @@ function withoutStacks(lualib: string): string {
   return lualib.replace("if debug == nil then", "if true then").replace('debug.getinfo(3, "f")', "{}");
 }
 
-export function compileLuaApp(path: string, libraryNames: string[]): LuaApp {
-  const project = loadProject(path, libraryNames);
-  const warnings = inspect(project, libraryNames);
-  const { main, modules } = transpile(project);
+export async function compileLuaApp(path: string, libraryNames: string[]): Promise<LuaApp> {
+  const assets = new Assets("nodemcu");
+  let project = loadProject(path, libraryNames, assets);
+  if (assets.files.length > 0) {
+    await assets.convert(project.own.flatMap(textsIn));
+    project = loadProject(path, libraryNames, assets);
+  }
+  const warnings = [...assets.warnings, ...inspect(project, libraryNames)];
+  const { main, modules } = transpile(project, assets);
   const texts = [main, ...Object.values(modules)].map(({ code }) => code);
   const helpers = findUsedLualibFeatures(tstl.LuaTarget.Lua53, ts.sys, texts);
   if (helpers.size > 0)
     modules[LUALIB] = { code: withoutStacks(buildMinimalLualibBundle(helpers, tstl.LuaTarget.Lua53, ts.sys)) };
-  return { main, modules, warnings, files: project.own.map(({ fileName }) => resolve(fileName)) };
+  return { main, modules, warnings, files: [...project.own.map(({ fileName }) => resolve(fileName)), ...assets.files] };
 }

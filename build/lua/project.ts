@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
 import { readSource } from "../app/read-source";
-import { Assets } from "../assets/index";
+import type { Assets } from "../assets/index";
 import { packageRoot } from "../library";
 import { withAssetModules } from "./asset-imports";
 import { suppliedDeclarations } from "./globals";
@@ -50,7 +50,7 @@ export function isRelative(name: string): boolean {
   return ts.isExternalModuleNameRelative(name);
 }
 
-export function loadProject(path: string, libraryNames: string[], assets = new Assets("nodemcu")): Project {
+export function loadProject(path: string, libraryNames: string[], assets: Assets): Project {
   const host = ts.createCompilerHost(OPTIONS, true);
   const standardFolder = resolve(host.getDefaultLibLocation!());
   const resolveName = (name: string, importer: string): ts.ResolvedModuleFull | undefined => {
