@@ -4,6 +4,16 @@ export type Image =
   | ArrayBuffer
   | Canvas
   | { width: number; height: number; bpp?: number; transparent?: number; buffer: ArrayBuffer | string };
+/** What the import of a .png or .xbm file gives. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly bpp?: number;
+  readonly transparent?: number;
+  readonly buffer: string;
+  /** Its rows as a custom character, if it has 5x8 dots at most. */
+  readonly rows?: readonly number[];
+}
 export interface Rectangle {
   x?: number;
   y?: number;

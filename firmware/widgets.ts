@@ -1,3 +1,4 @@
 export { bar } from "./widgets/bar";
 export { bigDigits } from "./widgets/big-digits";
 export { marquee, type Marquee, type MarqueeOptions } from "./widgets/marquee";
+export { showPicture } from "./widgets/picture";

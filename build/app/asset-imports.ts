@@ -1,7 +1,7 @@
 // Finds a source file's imports of assets, and its strings, for the converters.
 import type { NodePath, types } from "@babel/core";
 import { decodeUtf8Lossily } from "../../common/bytes";
-import { isAsset, type AssetImport } from "../assets/index";
+import { isAsset, onlyDefault, type AssetImport } from "../assets/index";
 import { t } from "./babel";
 import { Refusal } from "./refusal";
 
@@ -24,8 +24,7 @@ function attributesOf(statement: types.Statement | undefined): Request["attribut
 export function markAssetImport(program: NodePath<types.Program>, source: types.StringLiteral, taken: string[]): void {
   if (!isAsset(source.value)) return;
   const statement = program.node.body.find((node) => "source" in node && node.source === source);
-  if (statement && taken.some((name) => name !== "default"))
-    throw new Refusal(source, `"${source.value}" has only a default export; write import name from "${source.value}"`);
+  if (statement && taken.some((name) => name !== "default")) throw new Refusal(source, onlyDefault(source.value));
   const request: Request = {
     name: source.value,
     line: source.loc?.start.line ?? 1,

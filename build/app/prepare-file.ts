@@ -109,7 +109,13 @@ export function prepareFile(
     const { message, loc } = error as Error & { loc?: { line: number } };
     const line = loc?.line ?? Number(/^> *(\d+) \|/m.exec(message)?.[1]);
     if (Number.isNaN(line)) throw error;
-    const reason = message.split("\n")[0].replace(`${file}: `, "");
+    const reason = message
+      .split("\n")[0]
+      .replace(`${file}: `, "")
+      .replace(
+        /^Only string literals are allowed as module attribute values/,
+        "the value of an option must be in quotes",
+      );
     throw errorAt(file, line, reason.replace(/\.? \(\d+:\d+\):?$/, ""));
   }
 }

@@ -31,16 +31,20 @@ export function readAnyCode(file: string): string {
   return utf16Encoding(bytes) || isUtf8(bytes) ? encodeUtf8(readSource(file)) : bytes.toString("latin1");
 }
 
+/** Text without a byte-order mark and with LF line ends. Bytes that are not UTF-8 or UTF-16 are replaced. */
+export function decodeText(bytes: Buffer): string {
+  return new TextDecoder(utf16Encoding(bytes) ?? "utf-8").decode(bytes).replace(/\r\n?/g, "\n");
+}
+
 /** A source file's text, without a byte-order mark and with LF line ends. */
 export function readSource(file: string): string {
   const bytes = readBytes(file);
-  const encoding = utf16Encoding(bytes) ?? "utf-8";
-  if (encoding === "utf-8" && !isUtf8(bytes)) {
+  if (!utf16Encoding(bytes) && !isUtf8(bytes)) {
     const lines = bytes.toString("latin1").split(/\r\n?|\n/);
     const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
     throw errorAt(file, line, "this line is not UTF-8 (a legacy code page?); save the file as UTF-8");
   }
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  const text = decodeText(bytes);
   if (text.startsWith("\0")) throw errorAt(file, 1, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
   return text;
 }

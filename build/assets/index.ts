@@ -8,7 +8,10 @@ import { escapeBytes } from "../app/text";
 import type { Context, Converter, Target } from "./converter";
 
 /** Each is loaded only for a program that needs it. types/assets.d.ts has the type of each import. */
-const CONVERTERS: Record<string, () => Promise<Converter>> = {};
+const CONVERTERS: Record<string, () => Promise<Converter>> = {
+  ".png": async () => (await import("./picture/png")).png,
+  ".xbm": async () => (await import("./picture/xbm")).xbm,
+};
 
 export const ASSET_EXTENSIONS = Object.keys(CONVERTERS);
 
@@ -34,6 +37,10 @@ export class AssetError extends InputError {
 
 export function isAsset(name: string): boolean {
   return ASSET_EXTENSIONS.includes(extname(name).toLowerCase());
+}
+
+export function onlyDefault(name: string): string {
+  return `"${name}" has only a default export; write import name from "${name}"`;
 }
 
 function optionsOf({ file, attributes, place }: AssetImport, { options }: Converter): Record<string, unknown> {

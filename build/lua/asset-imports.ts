@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
 import { errorAt } from "../app/refusal";
-import { isAsset, type Assets } from "../assets/index";
+import { isAsset, onlyDefault, type Assets } from "../assets/index";
 import { isFile } from "../stock/find";
 
 type Import = ts.ImportDeclaration | ts.ExportDeclaration;
@@ -12,16 +12,24 @@ function isImport(node: ts.Node): node is Import {
   return ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
 }
 
+function namesTaken(statement: Import): string[] {
+  const list = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
+  return list && "elements" in list ? list.elements.map(({ propertyName, name }) => (propertyName ?? name).text) : [];
+}
+
 /** The file's text, in which each import of an asset names that asset's module instead. No line moves. */
 export function withAssetModules(source: ts.SourceFile, assets: Assets): string {
   let text = "";
   let copied = 0;
-  for (const { moduleSpecifier: name, attributes } of source.statements.filter(isImport)) {
+  for (const statement of source.statements.filter(isImport)) {
+    const { moduleSpecifier: name, attributes } = statement;
     if (!name || !ts.isStringLiteral(name) || !isAsset(name.text) || !ts.isExternalModuleNameRelative(name.text))
       continue;
     const place = { file: source.fileName, line: source.getLineAndCharacterOfPosition(name.getStart()).line + 1 };
     const file = resolve(dirname(source.fileName), name.text);
     if (!isFile(file)) throw errorAt(place.file, place.line, `cannot find "${name.text}"`);
+    if (namesTaken(statement).some((taken) => taken !== "default"))
+      throw errorAt(place.file, place.line, onlyDefault(name.text));
     const pairs = (attributes?.elements ?? []).map(({ name: key, value }): [string, string] => {
       if (ts.isStringLiteral(value)) return [key.text, value.text];
       throw errorAt(place.file, place.line, `the value of ${key.text} must be in quotes`);

@@ -1,5 +1,6 @@
 import type { BacklightOptions } from "../backlight";
 import type { Bus } from "../bus/adapter";
+import type { Picture } from "../canvas";
 import type { CharacterModule, Rom } from "../modules";
 import type { PinLike } from "../pin";
 
@@ -72,8 +73,8 @@ export interface CharacterDisplay {
   home(): void;
   /** Changes the modes that are named. */
   setMode(mode: Mode): void;
-  /** Defines the character that codes 0-7 print. Rows go from the top, and bit 4 is the left dot. */
-  createChar(slot: number, rows: readonly number[] | Uint8Array): void;
+  /** Defines the character that codes 0-7 print. Rows go from the top, and bit 4 is the left dot. A picture has 5x8 dots at most. */
+  createChar(slot: number, rows: readonly number[] | Uint8Array | Picture): void;
   /** On, off, or from 0 to 1. */
   backlight(level: boolean | number): void;
   /** The busy flag and the address counter. Needs `rw`. */

@@ -1,5 +1,6 @@
 // Raw codes, and the program's own characters.
 import { fromCodes } from "@platform";
+import type { Picture } from "../canvas";
 import { check, checkRange } from "../check";
 import { finish, place, WRAPPED } from "./draw";
 import { CGRAM_SIZE } from "./instructions";
@@ -31,8 +32,12 @@ export function writeCodes(lcd: State, codes: number | number[]): void {
   finish(lcd);
 }
 
-export function createChar(lcd: State, slot: number, rows: readonly number[]): void {
+export function createChar(lcd: State, slot: number, rows: readonly number[] & Partial<Picture>): void {
   slot = checkRange("slot", slot, 0, lcd._slots.length - 1);
+  if (typeof (rows ?? 0) === "object" && rows.width !== undefined) {
+    check(rows.rows !== undefined, "picture", "5x8 dots at most", `${rows.width}x${rows.height}`);
+    rows = rows.rows!;
+  }
   const bytes = checkBytes("rows", rows, CGRAM_SIZE / lcd._slots.length);
   evict(lcd, slot);
   loadSlot(lcd, slot, USER_SLOT, bytes);

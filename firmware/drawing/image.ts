@@ -8,7 +8,9 @@ export interface Image {
   width: number;
   height: number;
   byteAt: ByteAt;
-  /** The bit value that is not drawn, if any. */
+  /** With two bits a dot instead, the lower one is the colour itself, as on Espruino. */
+  bpp?: number;
+  /** The value that is not drawn, if any. */
   transparent?: number;
 }
 
@@ -25,7 +27,13 @@ function overlap(x: number, y: number, width: number, height: number, clip: Box)
 }
 
 function drawDot(surface: Surface, image: Image, column: number, row: number, x: number, y: number): void {
-  const bit = bitAt(image.byteAt, row * image.width + column);
+  const index = row * image.width + column;
+  if (image.bpp === 2) {
+    const low = bitAt(image.byteAt, 2 * index + 1);
+    if (2 * bitAt(image.byteAt, 2 * index) + low !== image.transparent) setPixel(surface, x, y, low);
+    return;
+  }
+  const bit = bitAt(image.byteAt, index);
   if (bit !== image.transparent) setPixel(surface, x, y, bit === 0 ? surface.background : surface.color);
 }
 

@@ -8,7 +8,7 @@ export const FULL_BLOCK = String.fromCharCode(0xe2, 0x96, 0x88);
 
 /** A shape's character, in UTF-8. */
 export function shape(number: number): string {
-  return String.fromCharCode(0xee, 0x80, 0x80 + number);
+  return String.fromCharCode(0xee, 0x80 + (number >>> 6), 0x80 + (number & 0x3f));
 }
 
 export function hasShape(lcd: CharacterDisplay, number: number): boolean {

@@ -66,13 +66,14 @@ export function imageOf(image: Image, frame: number): Dots {
     const buffer = image.substring(transparent === undefined ? HEADER_BYTES : HEADER_BYTES + 1);
     fields = { width: header(0), height: header(1), bpp: header(2) % HAS_TRANSPARENCY, transparent, buffer };
   }
-  const isReadable = typeof fields === "object" && typeof fields.buffer === "string" && (fields.bpp ?? 1) === 1;
-  if (!isReadable) refuse("image", "one bit a dot, in a string", image);
-  const { width, height, transparent } = fields;
+  const isReadable = typeof fields === "object" && typeof fields.buffer === "string" && (fields.bpp ?? 1) <= 2;
+  if (!isReadable) refuse("image", "one or two bits a dot, in a string", image);
+  const { width, height, bpp = 1, transparent } = fields;
   return {
     width,
     height,
+    bpp,
     transparent,
-    byteAt: byteReader(fields.buffer as string, frame * ((width * height + 7) >>> 3)),
+    byteAt: byteReader(fields.buffer as string, frame * ((width * height * bpp + 7) >>> 3)),
   };
 }
