@@ -1,3 +1,7 @@
+import { loadWrapping } from "@platform";
+
 export type { Picture } from "./canvas";
 export type { GraphicDisplay, Options } from "./graphic/api";
 export { connect } from "./graphic/connect";
+
+loadWrapping();

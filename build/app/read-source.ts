@@ -19,7 +19,7 @@ function readBytes(file: string): Buffer {
 }
 
 /** UTF-16 shows in its byte-order mark or, since a program starts with an ASCII character, in a zero byte. */
-function utf16Encoding([first, second]: Buffer): string | undefined {
+export function utf16Encoding([first, second]: Buffer): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
   return undefined;

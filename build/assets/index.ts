@@ -11,6 +11,9 @@ import type { Context, Converter, Target } from "./converter";
 const CONVERTERS: Record<string, () => Promise<Converter>> = {
   ".png": async () => (await import("./picture/png")).png,
   ".xbm": async () => (await import("./picture/xbm")).xbm,
+  ".bdf": async () => (await import("./font")).bdf,
+  ".ttf": async () => (await import("./font")).openType,
+  ".otf": async () => (await import("./font")).openType,
 };
 
 export const ASSET_EXTENSIONS = Object.keys(CONVERTERS);

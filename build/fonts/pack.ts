@@ -4,8 +4,14 @@ import { CODE_COUNT, FIRST_CODE, FIRST_RESERVE_PLACE, paddingOf } from "../../fi
 import { blankColumns, drawColumns, PRINTABLE_ASCII, type Columns, type Face } from "./face";
 
 /** A third of a Pico's Storage, and in base64 about the longest statement that a Nucleo's console takes. */
-const MOST_BYTES = 16 * 1024;
+export const MOST_BYTES = 16 * 1024;
 const LACKING = "?";
+
+export function tooLarge(): InputError {
+  return new InputError(
+    `the font would take more than ${MOST_BYTES} bytes on the board: name fewer "characters", or use a smaller size`,
+  );
+}
 
 /** A hollow box, for a font with no question mark. */
 function boxFor({ height, glyphs }: Face): Columns {
@@ -57,11 +63,6 @@ export function packFace(face: Face): Buffer {
     reserve,
   ];
   const packed = Buffer.from([height, ...sections.flatMap((bytes) => [bytes.length >> 8, bytes.length, ...bytes])]);
-  if (packed.length > MOST_BYTES) {
-    throw new InputError(
-      `its ${glyphs.size} characters would take ${packed.length} bytes, and a font may take ${MOST_BYTES}: ` +
-        `name fewer in "characters", or use a smaller size`,
-    );
-  }
+  if (packed.length > MOST_BYTES) throw tooLarge();
   return packed;
 }

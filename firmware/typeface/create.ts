@@ -1,4 +1,4 @@
-import { byteMapper, createAlphabet } from "@platform";
+import { byteMapper, createAlphabet, unloadParts } from "@platform";
 import { UNKNOWN } from "../bus/alphabet";
 import type { Canvas, Font } from "../canvas";
 import { checkRange } from "../check";
@@ -50,5 +50,6 @@ export function createFont(packed: string): Font {
     _alphabet: /* @__NOINLINE__ */ createAlphabet(),
     _mapAscii: ascii === "" ? undefined : /* @__NOINLINE__ */ byteMapper(ascii),
   };
+  unloadParts();
   return font;
 }

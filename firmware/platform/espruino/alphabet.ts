@@ -74,3 +74,13 @@ export function createAlphabet(): OpenAlphabet {
   };
   return alphabet;
 }
+
+export function byteMapper(table: string): (bytes: string) => string {
+  const map = countTo(new Uint8Array(256));
+  map.set(E.toUint8Array(table));
+  return (text) => {
+    const bytes = E.toUint8Array(text);
+    E.mapInPlace(bytes, bytes, map);
+    return E.toString(bytes);
+  };
+}

@@ -7,12 +7,12 @@ export function frameOf(canvas: Canvas): Bytes {
 
 /** A real Graphics object. */
 export function createCanvas(width: number, height: number): Canvas {
-  try {
-    require("nematic/_wrap");
-  } catch {
-    // A built program that never names wrapString does not carry it.
-  }
   return Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false });
+}
+
+/** `$m` exists only while a built program loads its modules. Such a program carries that part itself, if it wraps text. */
+export function loadWrapping(): void {
+  if (!global.$m) require("nematic/_wrap");
 }
 
 /** Only an instance finds a built-in method. */

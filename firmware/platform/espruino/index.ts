@@ -1,9 +1,9 @@
-export { createAlphabet } from "./alphabet";
+export { byteMapper, createAlphabet } from "./alphabet";
 export { setBacklight } from "./backlight";
 export { splitBits } from "./bits";
-export { acceptFonts, createCanvas, frameOf, toLatin1, useWrapping } from "./canvas";
+export { acceptFonts, createCanvas, frameOf, loadWrapping, toLatin1, useWrapping } from "./canvas";
 export { createCharacterBus } from "./character-bus";
-export { byteMapper, narrow, replaceBeyondAscii } from "./characters";
+export { narrow, replaceBeyondAscii } from "./characters";
 export { nibbleMapper, shiftWriter } from "./expander";
 export { createGraphicBus } from "./graphic-bus";
 export { heedsAnswers, isI2c, isI2cSetUp, nameI2c, readI2c, scanI2c, timeI2cByte, writeI2c } from "./i2c";

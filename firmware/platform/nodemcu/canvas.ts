@@ -233,4 +233,6 @@ export function createCanvas(width: number, height: number): Canvas {
 export function acceptFonts(): void {}
 
 /** This canvas loads nematic._wrap at the first call. */
+export function loadWrapping(): void {}
+
 export function useWrapping(_wrap: Wrap): void {}
