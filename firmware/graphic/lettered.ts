@@ -13,14 +13,13 @@ export interface Lettered extends Canvas {
   _alphabet: OpenAlphabet;
   /** ASCII, and then the other glyphs in the order in which they were first drawn. */
   _bitmap: string;
-  /** Whose dots setFontCustom was last given: a font object's, the built-in font's (true), or else the program's. */
-  _font?: Font | true;
+  /** Whose dots setFontCustom was last given: a font object's, the built-in font's (true), or the program's (false). */
+  face: Font | boolean;
   _drawString: Canvas["drawString"];
   _stringWidth: Canvas["stringWidth"];
   _stringMetrics: Canvas["stringMetrics"];
   _setFontCustom: Canvas["setFontCustom"];
   _reset(): Lettered;
   _clear(): Lettered;
-  setFontCustom(bitmap: string, first: number, width: number | string, height: number, font?: Font | true): this;
   setFontNematic(): Lettered;
 }

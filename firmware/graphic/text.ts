@@ -1,7 +1,6 @@
 // Methods that keep our font through a reset, and make text in it understand Unicode.
 import { toLatin1 } from "@platform";
 import { UNKNOWN } from "../bus/alphabet";
-import type { Font } from "../canvas";
 import { GLYPH_ROWS } from "../text/font-layout";
 import { toText } from "../text/values";
 import { CELL_WIDTH, FIRST_CODE, type Lettered } from "./lettered";
@@ -12,7 +11,7 @@ function toCodes(g: Lettered, value: unknown): string {
   // Zeros that pad a payload are no image.
   const text = typeof value === "string" ? value : toText(value).split("\0").join("");
   // Only "Custom" starts so.
-  const font = g.getFont()[0] === "C" && g._font;
+  const font = g.getFont()[0] === "C" && g.face;
   if (font !== true) return font ? font.toCodes(g, text) : toLatin1(text);
   if (g._alphabet.encode(text) !== UNKNOWN) return g._alphabet.cells;
   // A zero byte starts an image within the text.
@@ -37,14 +36,14 @@ export function setFontCustom(
   first: number,
   width: number | string,
   height: number,
-  font?: Font | true,
 ): Lettered {
-  this._font = font;
+  this.face = false;
   return this._setFontCustom(bitmap, first, width, height) as Lettered;
 }
 
 export function setFontNematic(this: Lettered): Lettered {
-  return this.setFontCustom(this._bitmap, FIRST_CODE, CELL_WIDTH, GLYPH_ROWS, true);
+  this.face = true;
+  return this._setFontCustom(this._bitmap, FIRST_CODE, CELL_WIDTH, GLYPH_ROWS) as Lettered;
 }
 
 export function reset(this: Lettered): Lettered {

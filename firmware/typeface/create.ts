@@ -11,7 +11,9 @@ const LARGEST_SCALE = 255;
 function select(this: Typeface, canvas: Canvas, size?: number): Canvas {
   const scale = size === undefined || size === 1 ? 1 : checkRange("size", size, 1, LARGEST_SCALE);
   this._canvas = canvas;
-  return (canvas as FontCanvas).setFontCustom(this._bitmap, FIRST_CODE, this._widths, this.height + scale * 256, this);
+  canvas.setFontCustom(this._bitmap, FIRST_CODE, this._widths, this.height + scale * 256);
+  (canvas as FontCanvas).face = this;
+  return canvas;
 }
 
 function toCodes(this: Typeface, canvas: Canvas, text: string): string {

@@ -16,7 +16,7 @@ export interface Typeface extends Font, Omit<Sections, "_ascii"> {
   _canvas?: Canvas;
 }
 
-/** The driver's setFontCustom is also told whose dots it gets, and then asks that font for the codes of each text. */
+/** The driver asks its `face` for the codes of each text, until setFontCustom is called again. */
 export interface FontCanvas extends Canvas {
-  setFontCustom(bitmap: string, firstCode: number, width: number | string, height: number, font?: Font): this;
+  face: Font | boolean;
 }
