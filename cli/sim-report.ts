@@ -26,7 +26,7 @@ export function reportRun(outcome: Outcome, isJson: boolean | undefined): void {
   const screens = screensOf(outcome);
   if (screens.length + errors.length === 0)
     throw new SetupError("there is no display: nothing has called connect, and no pins were given");
-  for (const { display } of bench.cables) display.settle();
+  bench.settle();
   const { violations, counts } = bench.world.referee;
   const time = bench.world.clock.ns / 1e9;
   if (isJson) {

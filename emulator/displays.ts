@@ -2,7 +2,7 @@
 import { readModules } from "../build/library";
 import { InputError } from "../common/input-error";
 import type { Attachment } from "../sim/circuit";
-import { connectReaders } from "../sim/espruino/watch-library";
+import { connectReaders, exportsOfModules } from "../sim/espruino/watch-library";
 import { TIES } from "../sim/wire";
 import { PIN_NAMES } from "./link";
 import { Named, type Report } from "./probe";
@@ -20,16 +20,10 @@ function nameOf(pin: unknown): string | undefined {
   return PIN_NAMES.find((name) => name === pin);
 }
 
-function exportsOfModules(): Record<string, unknown> {
-  const exports = {};
-  new Function("exports", readModules("espruino")["nematic/modules"])(exports);
-  return exports;
-}
-
 const READERS = connectReaders({
   nameOf,
   nameOfI2c: (i2c) => (i2c instanceof Named ? i2c.name : undefined),
-  readModules: exportsOfModules,
+  readModules: () => exportsOfModules(readModules("espruino")),
 });
 
 /** The functions that connect a display, by module. */

@@ -8,7 +8,8 @@ import { InputError } from "../common/input-error";
 import { tabulate } from "../common/place";
 import type { Bench } from "../sim/bench";
 import { secondsOf } from "../sim/date-option";
-import { ENDLESS_LOOP } from "../sim/runtime";
+import { ENDLESS_LOOP, GRACE_NS } from "../sim/runtime";
+import { Transcript } from "../sim/transcript";
 import { ConsoleText } from "./console-text";
 import { checkPin, CONNECTING, displayOf } from "./displays";
 import { FLASH_BASE, flashWith, STORAGE } from "./image";
@@ -21,13 +22,10 @@ import { addFile, fileSpan } from "./storage";
 /** The fastest that the 84 MHz part could be. */
 const MIPS = 84;
 const BOOT_NS = 2e9;
-/** How long after the time is up a callback may take to finish, as in the simulator. */
-const GRACE_NS = 5e9;
 /** How long an interrupted program has to tell its RAM. */
 const ANSWER_NS = 1e9;
 /** What the program prints is passed on this often. */
 const LOOK_NS = 0.1e9;
-const KEPT_LINES = 1000;
 
 export interface Memory {
   /** Blocks in use at the end, without garbage. */
@@ -49,10 +47,10 @@ export interface RunOptions {
 type Phase = "booting" | "running" | "finishing" | "over";
 
 export class ProgramRun {
-  /** The last 1000 lines that the program printed. */
-  readonly output: string[] = [];
-  readonly errors: string[] = [];
-  readonly notes: string[] = [];
+  private readonly transcript = new Transcript();
+  readonly output = this.transcript.output;
+  readonly errors = this.transcript.errors;
+  readonly notes = this.transcript.notes;
   memory: Memory | undefined;
   /** Whether the program had no timer left. */
   isIdle = true;
@@ -84,6 +82,7 @@ export class ProgramRun {
     readonly bench: Bench,
     private readonly options: RunOptions = {},
   ) {
+    this.transcript.onOutput = options.onOutput;
     this.probe = new Probe(FLASH_BASE + image.length);
     const code = this.probe.watch(program.code, CONNECTING);
     this.flash = flashWith(Buffer.concat([image, toBytes(REPORTER)]));
@@ -91,7 +90,7 @@ export class ProgramRun {
     this.store(code);
     let sent: Sent | undefined;
     this.console = new ConsoleText(() => (sent ??= { code, places: tabulate(code, program.locate) }), {
-      print: (line) => this.print(line),
+      print: this.transcript.print,
       report: (error) => this.report(error),
     });
     this.pins = solder(bench);
@@ -115,7 +114,7 @@ export class ProgramRun {
       if (this.phase !== "over") this.report(`Espruino crashed: the board ${error.reason}`);
     }
     if (!this.memory && this.errors.length === 0)
-      this.note("The RAM in use is not known, since the console on Serial2 did not answer.");
+      this.transcript.note("The RAM in use is not known, since the console on Serial2 did not answer.");
   }
 
   private store(code: string): void {
@@ -162,7 +161,7 @@ export class ProgramRun {
       probe: (ns, byte) => this.hearProbe(ns, byte),
       sleep: (ns, wasCalled) => this.sleep(ns, wasCalled),
       wake: (ns, isAsleep) => this.wake(ns, isAsleep),
-      unmodelled: (_, part) => this.note(`${part} is not emulated, so it does nothing.`),
+      unmodelled: (_, part) => this.transcript.note(`${part} is not emulated, so it does nothing.`),
     };
   }
 
@@ -246,15 +245,6 @@ export class ProgramRun {
   private report(error: string): void {
     const [, pin] = /^Uncaught ReferenceError: "(D\d+)" is not defined/.exec(error) ?? [];
     if (pin) checkPin(pin);
-    if (this.errors.length < KEPT_LINES) this.errors.push(error);
-  }
-
-  private note(text: string): void {
-    if (!this.notes.includes(text)) this.notes.push(text);
-  }
-
-  private print(line: string): void {
-    if (this.output.push(line) > KEPT_LINES) this.output.shift();
-    this.options.onOutput?.(line);
+    this.transcript.report(error);
   }
 }

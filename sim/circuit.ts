@@ -61,6 +61,11 @@ export class Circuit {
     );
   }
 
+  /** Brings every display up to the clock. Call this before reading the violations. */
+  settle(): void {
+    for (const { display } of this.cables) display.settle();
+  }
+
   /** As a processor's reset does. */
   releasePins(): void {
     for (const wire of this.wires.values()) {

@@ -5,6 +5,9 @@ import type { Bench } from "./bench";
 /** Thrown through a program to stop it. It is no Error, and is thrown again at every later call to the board. */
 export const HALT = Object.freeze({ toString: () => "the board has stopped" });
 
+/** How long after the time is up a callback may take to finish, so that it is not cut off in mid-update. */
+export const GRACE_NS = 5e9;
+
 export const ENDLESS_LOOP = "The program was stopped: it never returned, and seems to be in an endless loop";
 
 /** The name that a program runs under, as stack traces give it. */

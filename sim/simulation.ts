@@ -9,10 +9,11 @@ import { espruino, type EspruinoHost } from "./espruino/firmware";
 import { Faults } from "./faults";
 import { byTransfers, checkI2cAddress, type OwnI2cDevice } from "./i2c/own-device";
 import type { PressOptions, TurnOptions } from "./inputs";
-import { HALT, type Firmware, type Runtime } from "./runtime";
+import { GRACE_NS, HALT, type Firmware, type Runtime } from "./runtime";
 import { Screen } from "./screen";
 import { SetupError } from "./setup-error";
 import { moduleNamed } from "./specs";
+import { Transcript } from "./transcript";
 import type { Violation } from "./violations";
 import { boardPinName, type Wire } from "./wire";
 
@@ -30,25 +31,23 @@ export interface SimulationOptions extends Attachment {
 /** @internal */
 export type Host = EspruinoHost | Firmware;
 
-/** How long after the time is up a callback may take to finish, so that it is not cut off in mid-update. */
-const GRACE_NS = 5e9;
 /** What a press, a turn or a text is given after its end, so that a debounced program has acted on it. */
 const SETTLING_NS = 0.1e9;
 const RESET_NS = 1000;
-const KEPT_LINES = 1000;
 
 /** A board with its displays, in virtual time. */
 export class Simulation {
+  private readonly transcript = new Transcript();
   readonly faults = new Faults(
     () => this.cable,
     () => this.requestReset(),
   );
   /** The last 1000 lines that the program printed. */
-  readonly output: string[] = [];
+  readonly output: string[] = this.transcript.output;
   /** What the program threw and did not catch, or why it had to be stopped. */
-  readonly errors: string[] = [];
+  readonly errors: string[] = this.transcript.errors;
   /** What is worth knowing about the run and is no fault, such as that a font's dots only look like the real ones. */
-  readonly notes: string[] = [];
+  readonly notes: string[] = this.transcript.notes;
   /** @internal */
   readonly bench: Bench;
   /** @internal Set when the program was still running, and still using the board, when its time was up. */
@@ -58,7 +57,6 @@ export class Simulation {
   /** @internal Storage, as strings of bytes, with the library in it. */
   readonly files: Map<string, string>;
 
-  private readonly onOutput: SimulationOptions["onOutput"];
   private readonly firmware: Firmware;
   private readonly powerOnTime: number | undefined;
   private runtime!: Runtime;
@@ -72,7 +70,7 @@ export class Simulation {
   ) {
     const { pinCallUs, date, storage, onOutput, ...attachment } = options;
     this.powerOnTime = date === undefined ? date : secondsOf(date);
-    this.onOutput = onOutput;
+    this.transcript.onOutput = onOutput;
     if (pinCallUs !== undefined && !(pinCallUs >= 0.01 && pinCallUs <= 1e4))
       throw new SetupError(`a pin call must cost 0.01 to 10000 µs, not ${pinCallUs}`);
     if (options.module !== undefined) moduleNamed(options.module);
@@ -92,7 +90,7 @@ export class Simulation {
 
   /** The first 20 of each rule. */
   get violations(): Violation[] {
-    for (const { display } of this.bench.cables) display.settle();
+    this.bench.settle();
     return this.bench.world.referee.violations;
   }
 
@@ -184,7 +182,7 @@ export class Simulation {
   }
 
   clearViolations(): void {
-    for (const { display } of this.bench.cables) display.settle();
+    this.bench.settle();
     this.bench.world.referee.clear();
   }
 
@@ -222,14 +220,15 @@ export class Simulation {
   }
 
   private boot(): void {
+    const { print, report, note } = this.transcript;
     this.runtime = this.firmware.boot({
       bench: this.bench,
       pinCallUs: this.options.pinCallUs,
       powerOnTime: this.powerOnTime,
       files: this.files,
-      print: (line) => this.print(line),
-      report: (error) => this.report(error),
-      note: (text) => void (this.notes.includes(text) || this.notes.push(text)),
+      print,
+      report,
+      note,
       reset: () => this.requestReset(),
     });
   }
@@ -269,18 +268,9 @@ export class Simulation {
       job();
     } catch (error) {
       if (error === HALT) throw error;
-      this.report(`Uncaught ${this.runtime.describe(error)}`);
+      this.transcript.report(`Uncaught ${this.runtime.describe(error)}`);
     }
     // The program may have caught the halt.
     this.runtime.processor.spend(0);
-  }
-
-  private report(error: string): void {
-    if (this.errors.length < KEPT_LINES) this.errors.push(error);
-  }
-
-  private print(line: string): void {
-    if (this.output.push(line) > KEPT_LINES) this.output.shift();
-    this.onOutput?.(line);
   }
 }

@@ -6,7 +6,7 @@ import { Board } from "./board";
 import { formatText } from "./format";
 import { USUAL_PIN_CALL_US } from "./processor";
 import { withoutSteps, withSteps } from "./steps";
-import { watchLibrary } from "./watch-library";
+import { exportsOfModules, watchLibrary } from "./watch-library";
 
 export interface EspruinoHost {
   createRealm(): Realm;
@@ -15,12 +15,6 @@ export interface EspruinoHost {
   program?: { code: string; locate?: Locate };
   /** See Timekeeper. */
   rtcRate?: number;
-}
-
-function exportsOfModules({ library }: EspruinoHost): Record<string, unknown> {
-  const exports: Record<string, unknown> = {};
-  new Function("exports", library["nematic/modules"])(exports);
-  return exports;
 }
 
 function placeOf({ program }: EspruinoHost, realm: Realm, error: unknown): Place | undefined {
@@ -49,7 +43,7 @@ function boot(host: EspruinoHost, parts: RuntimeParts): Runtime {
     watchModule: watchLibrary({
       nameOf: (pin) => board.pins.find(pin)?.name,
       nameOfI2c: (i2c) => board.nameOfI2c(i2c),
-      readModules: () => exportsOfModules(host),
+      readModules: () => exportsOfModules(host.library),
       found: (attachment) => bench.learn(attachment),
     }),
     print: (line) => (board.processor.spend(USUAL_PIN_CALL_US), print(line)),

@@ -8,6 +8,13 @@ const BACKPACK_ADDRESS = 0x27;
 
 type Readers = Record<string, Record<string, (...values: Loose[]) => Attachment>>;
 
+/** What the built nematic/modules exports. */
+export function exportsOfModules(library: Record<string, string>): Record<string, unknown> {
+  const exports = {};
+  new Function("exports", library["nematic/modules"])(exports);
+  return exports;
+}
+
 /** By module and function, what finds the display in a call's arguments. */
 export function connectReaders(discoverer: Omit<Discoverer, "found">): Readers {
   const withOptions = (options: Loose): Attachment => fromOptions(options ?? {}, discoverer);

@@ -2,6 +2,7 @@ import { lookUp, type Locate } from "../../common/place";
 import { formatAnswer } from "../../sim/espruino/answer";
 import { formatText } from "../../sim/espruino/format";
 import { planInputs } from "../../sim/input-script";
+import { ENDLESS_LOOP } from "../../sim/runtime";
 import type { Screen } from "../../sim/screen";
 import { SetupError } from "../../sim/setup-error";
 import { Simulation } from "../../sim/simulation";
@@ -12,8 +13,6 @@ import { Probes } from "./probes";
 import { createWorkerRealm } from "./realm";
 
 type Order = Exclude<Request, { type: "start" }>;
-
-const CUT_OFF = "The program was stopped: it never returned, and seems to be in an endless loop";
 
 function stateOf(screen: Screen): ScreenState {
   const { module, dots, backlight, display } = screen;
@@ -124,7 +123,7 @@ export class Session {
     } catch (error) {
       if (!sim.isStopped) throw error;
       // What was typed is to blame, so the program may as well run again.
-      this.say("refusal", `${sim.wasCutOff ? CUT_OFF : sim.errors.pop()}. The board has been reset.`);
+      this.say("refusal", `${sim.wasCutOff ? ENDLESS_LOOP : sim.errors.pop()}. The board has been reset.`);
       sim.faults.resetProcessor();
     }
   }
@@ -132,7 +131,7 @@ export class Session {
   private reportProblems(): void {
     const { sim } = this;
     for (const error of sim.errors.splice(0)) this.say("error", error);
-    if (sim.wasCutOff && !this.wasCutOff) this.say("error", CUT_OFF);
+    if (sim.wasCutOff && !this.wasCutOff) this.say("error", ENDLESS_LOOP);
     this.wasCutOff = sim.wasCutOff;
     if (sim.bench.conflict) this.say("error", sim.bench.conflict.message);
     sim.bench.conflict = undefined;
