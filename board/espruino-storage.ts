@@ -1,13 +1,11 @@
 import { InputError } from "../common/input-error";
+import { fileSpan, WORD } from "../common/storage-layout";
 import type { EspruinoConsole } from "./espruino-console";
 import { boardHolds, CHUNK_BYTES, chunksOf, receive, RECEIVED } from "./espruino-transfer";
 import type { Space } from "./space";
 import { damagedInTransit, sum, type Progress } from "./transfer";
 
 export const STORAGE = 'require("Storage")';
-const HEADER_BYTES = 32;
-/** Files are padded to a word, and on a few chips to two. */
-const WORD = 4;
 /** Espruino may first have to erase and compact its flash. */
 const WRITE_MS = 60000;
 /** Compacting holds a page of flash in RAM, or all the files if that is less. Only an ARM has pages too large for that. */
@@ -16,8 +14,9 @@ const MEASURE_RAM =
 /** What the interpreter needs meanwhile. */
 const SPARE_RAM_BYTES = 4096;
 
+/** Files are padded to a word, and on a few chips to two. */
 function spanOf(sizes: number[], alignment = 2 * WORD): number {
-  return sum(sizes.map((size) => HEADER_BYTES + Math.ceil(size / alignment) * alignment));
+  return sum(sizes.map((size) => fileSpan(size, alignment)));
 }
 
 /** The files in an Espruino board's Storage. Their contents are bytes, one to a character. */

@@ -1,5 +1,6 @@
 // Renames the files that start a program, in a copy of an ESP32's flash. No file loses a byte.
 import { InputError } from "../common/input-error";
+import { fileSpan, HEADER_BYTES, NAME_BYTES, SIZE_BYTES, WORD } from "../common/storage-layout";
 import { BOOT_FILE, OTHER_PROGRAMS } from "./espruino-upload";
 import { BOOT_FILE as LUA_BOOT_FILE } from "./nodemcu-upload";
 
@@ -8,8 +9,8 @@ const PARTITION = { table: 0x8000, bytes: 32, magic: 0x50aa, type: 2, subtype: 3
 const LABEL_BYTES = 16;
 const DATA_TYPE = 1;
 const SPIFFS_SUBTYPE = 0x82;
-/** A file is a 24-bit size, a byte of flags, its name, and its contents, padded to a word. */
-const STORAGE = { sizeBytes: 3, name: 4, nameBytes: 28, headerBytes: 32, word: 4, erased: 0xffffff };
+/** What erased flash gives as a Storage file's size. */
+const ERASED_SIZE = 0xffffff;
 /** A file's name is in the first page of its index. The flags are those of such a page that is whole and not deleted. */
 const SPIFFS = { pageBytes: 256, indexBit: 0x8000, span: 2, flags: 4, liveIndex: 0xf8, name: 13, nameBytes: 32 };
 /** Espruino runs these before any program. They are more often settings than the cause of a loop. */
@@ -36,18 +37,18 @@ function textAt(flash: Buffer, at: number, bytes: number): string {
 
 function readStorage(flash: Buffer, start: number, end: number, all: boolean): FileSystem {
   const names: number[] = [];
-  for (let at = start; at + STORAGE.headerBytes <= end;) {
-    const size = flash.readUIntLE(at, STORAGE.sizeBytes);
+  for (let at = start; at + HEADER_BYTES <= end;) {
+    const size = flash.readUIntLE(at, SIZE_BYTES);
     // Older releases of Espruino left the rest of a page empty.
-    if (size === STORAGE.erased || size === 0) at += SECTOR_BYTES - (at % SECTOR_BYTES);
+    if (size === ERASED_SIZE || size === 0) at += SECTOR_BYTES - (at % SECTOR_BYTES);
     else {
-      names.push(at + STORAGE.name);
-      at += STORAGE.headerBytes + Math.ceil(size / STORAGE.word) * STORAGE.word;
+      names.push(at + WORD);
+      at += fileSpan(size);
     }
   }
   return {
     names,
-    nameBytes: STORAGE.nameBytes,
+    nameBytes: NAME_BYTES,
     startFiles: [BOOT_FILE, ...OTHER_PROGRAMS, ...(all ? EARLY_FILES : [])],
     nameAside: (name, number) => `${name.slice(1)}.old${number}`,
   };

@@ -6,6 +6,7 @@ import type { Program } from "../build/program";
 import { toBytes } from "../common/bytes";
 import { InputError } from "../common/input-error";
 import { tabulate } from "../common/place";
+import { fileSpan } from "../common/storage-layout";
 import type { Bench } from "../sim/bench";
 import { secondsOf } from "../sim/date-option";
 import { ENDLESS_LOOP, GRACE_NS } from "../sim/runtime";
@@ -17,7 +18,7 @@ import { BoardFailure, launch } from "./launch";
 import { CONSOLE, LONGEST_NS, SERIAL_PORTS, type Orders, type Outside, type PinLevel } from "./link";
 import { Probe, readReport, REPORTER, type Report } from "./probe";
 import { solder, type Soldered } from "./solder";
-import { addFile, fileSpan } from "./storage";
+import { addFile } from "./storage";
 
 /** The fastest that the 84 MHz part could be. */
 const MIPS = 84;

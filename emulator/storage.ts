@@ -1,15 +1,7 @@
-// Espruino's Storage is a run of files in a part of the flash. Each is a 24-bit size, a byte of flags, a name
-// padded with zeros, and the contents, padded to a whole word. A file whose name starts with a zero word is deleted.
 import { InputError } from "../common/input-error";
+import { fileSpan, HEADER_BYTES, NAME_BYTES, SIZE_BYTES, WORD } from "../common/storage-layout";
 
 export const ERASED = 0xff;
-const WORD = 4;
-const SIZE_BYTES = 3;
-const NAME_BYTES = 28;
-const HEADER_BYTES = WORD + NAME_BYTES;
-
-/** The room that a file of this size takes. */
-export const fileSpan = (size: number): number => HEADER_BYTES + Math.ceil(size / WORD) * WORD;
 
 /** Writes a file into `storage`, in place of any of the same name. The name is a string of bytes. */
 export function addFile(storage: Buffer, name: string, contents: Uint8Array): void {

@@ -1,4 +1,5 @@
 import { fromBytes, toBytes } from "../../common/bytes";
+import { fileSpan, NAME_BYTES } from "../../common/storage-layout";
 import { isObject, toInteger } from "./arguments";
 import { numbersIn } from "./bytes";
 import { strictJson } from "./json";
@@ -8,8 +9,6 @@ import { valueText } from "./value-text";
 
 /** A Nucleo's. */
 const CAPACITY = 128 * 1024;
-const HEADER_BYTES = 32;
-const LONGEST_NAME = 28;
 const ERASED = "\xFF";
 
 export interface Flash {
@@ -19,8 +18,7 @@ export interface Flash {
   unlisted: string[];
 }
 
-const roomFor = (length: number): number => HEADER_BYTES + 4 * Math.ceil(length / 4);
-const keyOf = (name: unknown): string => String(name).slice(0, LONGEST_NAME);
+const keyOf = (name: unknown): string => String(name).slice(0, NAME_BYTES);
 
 /** The Storage module. */
 export function createStorage(processor: Processor, { files, unlisted }: Flash): object {
@@ -28,18 +26,18 @@ export function createStorage(processor: Processor, { files, unlisted }: Flash):
   /** What erased files still take up. */
   let trash = 0;
   const names = (): string[] => [...files.keys()].filter((name) => !unlisted.includes(name));
-  const unused = (): number => names().reduce((room, name) => room - roomFor(files.get(name)!.length), CAPACITY);
+  const unused = (): number => names().reduce((room, name) => room - fileSpan(files.get(name)!.length), CAPACITY);
 
   function erase(name: unknown): void {
     const old = files.get(keyOf(name));
-    if (old !== undefined) trash += roomFor(old.length);
+    if (old !== undefined) trash += fileSpan(old.length);
     files.delete(keyOf(name));
   }
 
   function create(name: string, size: number): void {
     erase(name);
-    if (roomFor(size) > unused() - trash) trash = 0;
-    if (roomFor(size) <= unused()) files.set(name, ERASED.repeat(size));
+    if (fileSpan(size) > unused() - trash) trash = 0;
+    if (fileSpan(size) <= unused()) files.set(name, ERASED.repeat(size));
   }
 
   /** A file is made at its full size. Each of its bytes can then be written once. */
