@@ -29,3 +29,7 @@ export function decodeUtf8(bytes: string): string {
 export function decodeUtf8Lossily(bytes: string): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(toBytes(bytes));
 }
+
+export function hex(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, "0");
+}

@@ -13,10 +13,11 @@ const TICKS_IN_SECOND = 21e6;
 const USUAL_CELSIUS = 25;
 const PULLS = ["none", "up", "down", "none"] as const;
 const UNMODELLED = ["Hardware SPI", "The watchdog"];
+const PORTS = ["A", "B", "C"];
 const I2C_BUSES = ["I2C1", "I2C2", "I2C3"];
 
-export const PORTS = ["A", "B", "C"];
-export const PIN_NAMES = PORTS.flatMap((port) => Array.from({ length: 16 }, (_, bit) => port + bit));
+export const PINS_IN_PORT = 16;
+export const PIN_NAMES = PORTS.flatMap((port) => Array.from({ length: PINS_IN_PORT }, (_, bit) => port + bit));
 export const SERIAL_PORTS = ["Serial1", "Serial2", "Serial6"];
 export const CONSOLE = "Serial2";
 /** The latest time that a record can hold. */

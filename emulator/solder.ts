@@ -2,12 +2,11 @@
 import type { Circuit } from "../sim/circuit";
 import type { I2cBus } from "../sim/i2c/bus";
 import { FLOATING, HIGH, LOW } from "../sim/lines";
-import type { Outside } from "./link";
+import { PINS_IN_PORT, type Outside } from "./link";
 import { SoftwareBuses } from "./software-buses";
 
 const LEVELS = { 0: LOW, 1: HIGH, z: FLOATING } as const;
 const PULLS = { none: FLOATING, up: HIGH, down: LOW } as const;
-const PINS_IN_PORT = 16;
 
 export type Soldered = Required<Omit<Outside, "originNs" | "probe" | "sleep" | "unmodelled">>;
 

@@ -1,5 +1,6 @@
 import type { CharacterSpec, ExecutionTimes } from "../../catalogue/module";
-import { fillWithNoise, hex } from "./noise";
+import { hex } from "../../common/bytes";
+import { fillWithNoise } from "./noise";
 import type { Device, Surroundings } from "./port";
 
 const NOMINAL_KHZ = 270;

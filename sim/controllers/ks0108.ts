@@ -1,4 +1,5 @@
-import { fillWithNoise, hex } from "./noise";
+import { hex } from "../../common/bytes";
+import { fillWithNoise } from "./noise";
 import type { Surroundings } from "./port";
 
 const USUAL_KHZ = 250;

@@ -6,7 +6,3 @@ export function fillWithNoise(ram: Uint8Array, seed: number): void {
     ram[index] = state >>> 20;
   }
 }
-
-export function hex(byte: number): string {
-  return byte.toString(16).toUpperCase().padStart(2, "0");
-}

@@ -16,7 +16,7 @@ export interface Geometry {
 
 const CELL_WIDTH = 5;
 const SHORT_ROWS = 8;
-const TALL_ROWS = 11;
+export const TALL_ROWS = 11;
 const ALL_DOTS = 0x1f;
 export const CGRAM_CODES = 0x10;
 const CHARACTERS_FOR_EACH_CONTROLLER = 80;

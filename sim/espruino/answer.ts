@@ -1,6 +1,6 @@
 // What a prompt prints. A display's own fields are the driver's business, so it gets a summary.
+import { hex } from "../../common/bytes";
 import type { Attachment } from "../circuit";
-import { hex } from "../controllers/noise";
 import { formatValue } from "./format";
 
 interface Driver {

@@ -1,6 +1,6 @@
 // The forms in which Espruino takes bytes.
 import { toBytes } from "../../common/bytes";
-import { isArrayBuffer, isList, isNumeric, isObject, typeOf } from "./arguments";
+import { isArrayBuffer, isList, isNumeric, isObject, toInteger, typeOf } from "./arguments";
 import type { Processor } from "./processor";
 import { valueText } from "./value-text";
 
@@ -17,7 +17,7 @@ export function numbersIn(processor: Processor, data: unknown, numbers: number[]
   const each = (items: ArrayLike<unknown>): void => {
     for (let index = 0; index < items.length; index++) numbersIn(processor, items[index], numbers);
   };
-  if (isNumeric(data)) numbers.push(Number(data) | 0);
+  if (isNumeric(data)) numbers.push(toInteger(data));
   else if (isList(data)) each(elementsOf(data));
   else if (!isObject(data)) processor.fail(`Expecting Number or iterable, got ${typeOf(data)}`, "TypeError");
   else if (typeof data.callback === "function") numbersIn(processor, data.callback() ?? [], numbers);

@@ -1,5 +1,6 @@
 import type { Level } from "../lines";
 import { compileThumb, type ThumbFunction, type ThumbMemory } from "../thumb/compile";
+import { toInteger } from "./arguments";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
@@ -103,10 +104,10 @@ export class NativeCalls {
       this.paid = 0;
       const [result, count] = run(
         RAM + STACK_SIZE,
-        Number(first) | 0,
-        Number(second) | 0,
-        Number(third) | 0,
-        Number(fourth) | 0,
+        toInteger(first),
+        toInteger(second),
+        toInteger(third),
+        toInteger(fourth),
       );
       this.payUpTo(count);
       return returnsValue ? result : undefined;

@@ -1,15 +1,12 @@
 // Espruino's OneWire. Each pin that a program uses it on has one DS18B20.
 import type { Circuit } from "../circuit";
-import { bitsOf, type Ds18b20 } from "../parts/ds18b20";
+import { bitsOf, MATCH_ROM, SEARCH_ROM, SKIP_ROM, type Ds18b20 } from "../parts/ds18b20";
 import { numbersIn } from "./bytes";
 import type { Pins } from "./pins";
 import type { Processor } from "./processor";
 
 const RESET_US = 1000;
 const SLOT_US = 66;
-const MATCH_ROM = 0x55;
-const SKIP_ROM = 0xcc;
-const SEARCH_ROM = 0xf0;
 const ROM_BYTES = 8;
 
 function byteOf(nextBit: () => number): number {

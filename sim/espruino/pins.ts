@@ -1,7 +1,7 @@
 import type { Circuit } from "../circuit";
 import { HIGH, LOW, type Level } from "../lines";
 import { PIN_ALIASES } from "../wire";
-import { IS_PIN, isObject } from "./arguments";
+import { IS_PIN, isObject, toInteger } from "./arguments";
 import { defineMethods } from "./define-methods";
 import { PinState } from "./pin-state";
 import type { Processor } from "./processor";
@@ -133,14 +133,14 @@ export class Pins {
   digitalWrite(pins: unknown, value: unknown, callUs = CALL_US): void {
     this.processor.spend(callUs);
     if (!this.byKey.has(pins) && isObject(pins)) return void this.callOwn(pins, "write", value);
-    let bits = value === true ? -1 : Number(value) | 0;
+    let bits = value === true ? -1 : toInteger(value);
     if (!Array.isArray(pins)) return this.write(this.get(pins), Number(bits !== 0));
     for (let index = pins.length - 1; index >= 0; index--, bits >>= 1) this.write(this.get(pins[index]), bits & 1);
   }
 
   private digitalRead(pins: unknown): number {
     this.processor.spend(CALL_US);
-    if (isObject(pins)) return Number(this.callOwn(pins, "read")) | 0;
+    if (isObject(pins)) return toInteger(this.callOwn(pins, "read"));
     return (Array.isArray(pins) ? pins : [pins]).reduce((bits, pin) => (bits << 1) | this.read(this.get(pin)), 0);
   }
 

@@ -4,9 +4,9 @@ const FAMILY = 0x28;
 const SERIAL = [0x4c, 0x43, 0x44, 0x00, 0x00, 0x00];
 
 const READ_ROM = 0x33;
-const MATCH_ROM = 0x55;
-const SKIP_ROM = 0xcc;
-const SEARCH_ROM = 0xf0;
+export const MATCH_ROM = 0x55;
+export const SKIP_ROM = 0xcc;
+export const SEARCH_ROM = 0xf0;
 const ALARM_SEARCH = 0xec;
 const CONVERT_T = 0x44;
 const WRITE_SCRATCHPAD = 0x4e;

@@ -1,4 +1,4 @@
-import { hex } from "../controllers/noise";
+import { hex } from "../../common/bytes";
 import type { Transfer } from "../controllers/port";
 
 const BUSY = 0x80;

@@ -1,4 +1,4 @@
-import { hex } from "../../sim/controllers/noise";
+import { hex } from "../../common/bytes";
 import { KEPT_INSTRUCTIONS, type Instruction, type Traffic } from "../messages";
 import { byId } from "./dom";
 import { drawWaveform } from "./waveform";

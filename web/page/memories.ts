@@ -1,4 +1,4 @@
-import { hex } from "../../sim/controllers/noise";
+import { hex } from "../../common/bytes";
 import type { Glyph, Memory } from "../messages";
 import { byId, create, createSvg, whenChanged } from "./dom";
 

@@ -1,7 +1,7 @@
+import { hex } from "../../common/bytes";
 import type { Hd44780 } from "../../sim/controllers/hd44780";
 import { COLUMNS, type Ks0108 } from "../../sim/controllers/ks0108";
-import { hex } from "../../sim/controllers/noise";
-import { CharacterDisplay } from "../../sim/displays/character-display";
+import { CharacterDisplay, TALL_ROWS } from "../../sim/displays/character-display";
 import type { Display } from "../../sim/displays/display";
 import type { GraphicDisplay } from "../../sim/displays/graphic-display";
 import type { Glyph, Memory } from "../messages";
@@ -11,7 +11,6 @@ const ONE_LINE_ROWS = [0x00, 0x14, 0x28, 0x3c];
 const CGRAM_ROWS = [0x00, 0x10, 0x20, 0x30];
 const GRAPHIC_ROW = 32;
 const SLOT_BYTES = 8;
-const TALL_ROWS = 11;
 
 /** A tall character takes two slots. */
 function glyphsOf({ cgram, isTall }: Hd44780): Glyph[] {

@@ -1,4 +1,4 @@
-// How Espruino's native functions read their arguments. Values come from another realm, so `instanceof` is no use.
+// How the methods of Graphics read their arguments. Values come from another realm, so `instanceof` is no use.
 import type { ByteAt } from "../../../firmware/drawing/bits";
 import { isBuffer, isObject } from "../arguments";
 import type { GraphicsHost } from "./state";
@@ -10,6 +10,7 @@ const CHANNEL_STEPS = 256;
 /** What `toColor` gives for a light colour. */
 const ALL_BITS = -1;
 
+/** Stricter than that of ../arguments.ts: an object, or a text such as "1e3", gives 0. */
 export function toInteger(value: unknown): number {
   if (typeof value === "number") return value | 0;
   if (typeof value === "string") return NUMERIC_TEXT.test(value) ? Number(value) | 0 : 0;
