@@ -22,7 +22,7 @@ export interface OpenOptions {
   tell?: Tell;
 }
 
-export interface Greeter<Console> {
+interface Greeter<Console> {
   create(terminal: Terminal): Console;
   /** Whether the board answers at the present speed. */
   greet(board: Console): Promise<boolean>;

@@ -1,7 +1,7 @@
 import { InputError } from "../common/input-error";
 
 /** docs/boards.md says what the ones before it lack. */
-export const OLDEST_ESPRUINO = "2v26";
+const OLDEST_ESPRUINO = "2v26";
 
 /** A build between releases, such as 2v25.396, counts as the release before it. */
 function rankOf(version: string): number {

@@ -16,7 +16,7 @@ const SPIFFS = { pageBytes: 256, indexBit: 0x8000, span: 2, flags: 4, liveIndex:
 /** Espruino runs these before any program. They are more often settings than the cause of a loop. */
 const EARLY_FILES = [".bootPowerOn", ".boot0", ".boot1", ".boot2", ".boot3"];
 
-export interface Unlocked {
+interface Unlocked {
   renamed: { from: string; to: string }[];
   /** The sectors to write back, and where. */
   address: number;

@@ -3,7 +3,7 @@ import { isPart, offeredIn, shortName, withNeeded, type Library } from "../build
 import { fits, noRoom, type Space } from "./space";
 
 /** The library as a board has it. Names are those of modules. */
-export interface Installed {
+interface Installed {
   readonly sizes: Map<string, number>;
   readonly space: Space;
   /** Whether the board's copy is that of this release. */
@@ -12,7 +12,7 @@ export interface Installed {
   sizeOf(name: string): number;
 }
 
-export interface InstallPlan {
+interface InstallPlan {
   /** In order. */
   write: string[];
   /** Parts that nothing needs any more. They go last, unless the writing needs their room. */

@@ -8,7 +8,7 @@ export const WINDOWS_AWAITED = 20;
 /** The global that holds the window's timer while the program waits. */
 export const WINDOW = "_nematicWait";
 /** A program may be slow to start. One that keeps the prompt for this long is taken to keep it for good. */
-export const PATIENCE_MS = 20000;
+const PATIENCE_MS = 20000;
 /** A question can be lost, as when the program sets up the console. */
 const ASK_AGAIN_MS = 4000;
 
@@ -19,7 +19,7 @@ export interface Start {
   locksOut?: boolean;
 }
 
-export interface StartSigns {
+interface StartSigns {
   /** A pattern for what the board prints when a program fails. */
   failure: string;
   /** How long to listen for that, once the program's first run is over. */

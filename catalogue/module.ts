@@ -62,7 +62,7 @@ export type ModuleSpec = CharacterSpec | GraphicSpec;
 export type Terminal = LineName | "vss" | "vdd" | "v0" | "vee" | "a" | "k" | "nc";
 
 /** VDD - V0, in volts. */
-export interface Contrast {
+interface Contrast {
   celsius?: number;
   typical: number;
   range?: [number, number];
@@ -78,7 +78,7 @@ export interface BacklightRating {
 }
 
 /** What it takes to identify a real module and to wire it. */
-export interface Datasheet {
+interface Datasheet {
   /** From pin 1 on. */
   pinout: Terminal[];
   supply: { min: number; max: number };

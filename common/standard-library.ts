@@ -16,7 +16,7 @@ export const MISSING_GLOBALS = names(`
   FinalizationRegistry Float16Array Intl Iterator Map Proxy RangeError Reflect Set SharedArrayBuffer SuppressedError
   Symbol Temporal URIError WeakMap WeakRef WeakSet WebAssembly decodeURI encodeURI escape unescape`);
 
-export interface Members {
+interface Members {
   statics: string[];
   /** Methods and properties of instances, besides those that everything gets from `Object`. */
   instance: string[];

@@ -17,7 +17,7 @@ const BANNER = { start: "\x1b[?7l", lastLine: "http://espruino.com/Donate" };
 const OUT_OF_MEMORY = "The board ran out of memory";
 const LONGEST_REPORT = 8192;
 
-export interface Listener {
+interface Listener {
   print(line: string): void;
   report(error: string): void;
 }

@@ -13,7 +13,7 @@ const EXIT_OVER_LIMIT = 1;
 const EXIT_CPU_FAULT = 3;
 const OUTPUT_SHOWN_ON_FAILURE = 2000;
 
-export interface Launch {
+interface Launch {
   flash: Buffer;
   /** Million instructions a second. */
   mips: number;
@@ -30,7 +30,7 @@ export interface Launch {
   vcd?: string;
 }
 
-export interface Result {
+interface Result {
   /** The console's text, as a string of bytes. */
   output: string;
   flash: Buffer;

@@ -29,7 +29,7 @@ export interface SimulationOptions extends Attachment {
 }
 
 /** @internal */
-export type Host = EspruinoHost | Firmware;
+type Host = EspruinoHost | Firmware;
 
 /** What a press, a turn or a text is given after its end, so that a debounced program has acted on it. */
 const SETTLING_NS = 0.1e9;

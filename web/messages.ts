@@ -7,7 +7,7 @@ import type { SimulationOptions } from "../sim/simulation";
 import type { Face } from "../sim/views/drawing";
 import type { Referee, Violation } from "../sim/violations";
 
-export interface BuiltProgram {
+interface BuiltProgram {
   code: string;
   places: PlaceTable;
 }

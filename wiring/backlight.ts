@@ -3,7 +3,7 @@ import { moduleOf } from "../catalogue";
 import type { Part } from "../catalogue/part";
 import { USB_VOLTS, volts } from "./version";
 
-export interface Feed {
+interface Feed {
   advice: string;
   /** Undefined when the backlight is not to be wired to the board. */
   led?: { milliamps: number; ohms?: number };

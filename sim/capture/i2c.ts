@@ -13,7 +13,7 @@ export interface I2cOptions {
   adapter?: AdapterName | AdapterSpec;
 }
 
-export interface Decoded {
+interface Decoded {
   /** Its channels are the chip's outputs, P0 and up. */
   capture: Capture;
   /** The channel of each of the display's lines. */

@@ -16,7 +16,7 @@ import { optionsFrom } from "./notes";
 import { Player } from "./player";
 import { survey, type Survey } from "./survey";
 
-export interface ReplayOptions extends DisplayOptions, I2cOptions {
+interface ReplayOptions extends DisplayOptions, I2cOptions {
   /** A channel's name, "gnd", "vcc" or "float" for each line that has no usual name. */
   pins?: Record<string, string>;
   /** Seconds, as the capture counts them. */

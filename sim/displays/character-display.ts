@@ -7,7 +7,7 @@ import { SetupError } from "../setup-error";
 import { Display } from "./display";
 import { characterLike, readAsWords } from "./reading";
 
-export interface Geometry {
+interface Geometry {
   cols: number;
   rows: number;
   /** A single row whose right half is the controller's second line. */

@@ -33,7 +33,7 @@ const UNSIMULATED_IN_E =
   "getErrorFlags getFlags getPowerUsage getSizeOf isUTF8 lockConsole lookupNoCase memoryArea memoryMap pipe reboot " +
   "rebootToDFU setBootCode setClock setConsole setFlags setPassword";
 
-export interface BoardParts extends Pick<RuntimeParts, "note" | "report" | "powerOnTime"> {
+interface BoardParts extends Pick<RuntimeParts, "note" | "report" | "powerOnTime"> {
   realm: Realm;
   circuit: Circuit;
   pinCallUs: number;

@@ -20,7 +20,7 @@ export interface LuaProgram {
   locate?(line: number): Place | undefined;
 }
 
-export interface NodemcuHost {
+interface NodemcuHost {
   fengari: Fengari;
   /** The built modules, by the name that a program requires them by. */
   library: Record<string, string>;

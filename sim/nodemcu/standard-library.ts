@@ -90,7 +90,7 @@ function require(name)
 end
 `;
 
-export interface Outside {
+interface Outside {
   files: Map<string, string>;
   print(line: string): void;
   /** Gets the options of each call to the library's `connect` or `diagnose`. */

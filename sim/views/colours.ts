@@ -5,9 +5,9 @@ import type { Backlight, Glass, Part } from "../../catalogue/part";
 
 export type Colour = [red: number, green: number, blue: number];
 /** What a part number tells of a module's looks. */
-export type Finish = Pick<Part, "glass" | "backlight">;
+type Finish = Pick<Part, "glass" | "backlight">;
 
-export interface Shades {
+interface Shades {
   ground: Colour;
   /** A dot that is off still shows faintly. */
   off: Colour;

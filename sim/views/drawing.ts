@@ -27,7 +27,7 @@ export interface Drawing {
 }
 
 /** How far the dot at a place in `dots` has turned on, from 0 to 1. */
-export type Strength = (x: number, y: number) => number;
+type Strength = (x: number, y: number) => number;
 
 export const PIXELS_FOR_EACH_DOT = 8;
 const CELL: Size = [5, 8];

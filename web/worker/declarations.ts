@@ -1,6 +1,6 @@
 import { parse, type AnyNode, type Pattern } from "acorn";
 
-export interface Script {
+interface Script {
   code: string;
   variables: string[];
   functions: string[];

@@ -6,7 +6,7 @@ import { setPixel } from "../../../firmware/drawing/view";
 import { IMAGE_DOT_US } from "./costs";
 import { packByte, type StoredImage, valueReader } from "./image-format";
 
-export interface Placement {
+interface Placement {
   x: number;
   y: number;
   scale: number;

@@ -8,7 +8,7 @@ export interface Corner extends Point {
 }
 
 /** In dots. */
-export interface Pen {
+interface Pen {
   width: number;
   height: number;
   /** The most that a rounded corner cuts from its sides. */

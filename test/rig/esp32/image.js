@@ -4,7 +4,7 @@ import { ERASED, withFiles } from "../storage.js";
 import { nvsPage } from "./nvs.js";
 import { ALIASES } from "./pin-names.js";
 
-export const FLASH_SIZE = 4 * 1024 * 1024;
+const FLASH_SIZE = 4 * 1024 * 1024;
 export const STORAGE = { start: 0x320000, end: FLASH_SIZE };
 
 const FILES = { "bootloader.bin": 0x1000, "partitions_espruino.bin": 0x8000, "espruino_esp32.bin": 0x10000 };
