@@ -7,6 +7,8 @@ import { rightText, scrollTo, type View } from "./view";
 const MARGIN = 2;
 const MARQUEE_STEP = 6;
 const SCROLLBAR = 3;
+/** A value must leave this much for the label, or the two run through the row together. */
+const LEAST_OF_LABEL = 18;
 
 /** A dark bar marks the selected entry, or only its value while that is being edited. */
 export function graphicView(g: GraphicDisplay, font: Heading["font"]): View {
@@ -31,23 +33,29 @@ export function graphicView(g: GraphicDisplay, font: Heading["font"]): View {
     for (const entry of level._entries) entry._right = undefined;
   };
 
-  const measure = (entry: Entry): void => {
+  const measure = (entry: Entry, isEditing?: boolean): void => {
     const right = (entry._right = rightText(entry));
     entry._edge = width - MARGIN - (right === "" ? 0 : g.stringWidth(right) + MARGIN);
-    entry._width = entry._width ?? g.stringWidth(entry._label) + MARGIN;
+    let left = entry._label;
+    if (entry._edge < LEAST_OF_LABEL && isEditing !== true) {
+      left += " " + right;
+      entry._right = "";
+      entry._edge = width - MARGIN;
+    }
+    if (left !== entry._left) entry._width = g.stringWidth((entry._left = left)) + MARGIN;
   };
 
   /** On a clear row, whose text starts at `y`. */
   const drawEntry = (entry: Entry, x: number, y: number): void => {
     if (entry._right === undefined) measure(entry);
-    g.drawString(entry._label, x, y);
+    g.drawString(entry._left!, x, y);
     if (entry._width! > entry._edge!) g.clearRect(entry._edge!, y, width - 1, y + lineHeight - 2);
     g.drawString(entry._right!, entry._edge! + MARGIN, y);
   };
 
   const drawSelected = (entry: Entry, y: number, isEditing: boolean, shift: number): number => {
     const bottom = y + lineHeight - 1;
-    if (isEditing) measure(entry);
+    if (isEditing) measure(entry, true);
     else g.setColor(0).setBgColor(1);
     g.clearRect(0, y, width - 1, bottom);
     drawEntry(entry, MARGIN - shift * MARQUEE_STEP, y + 1);

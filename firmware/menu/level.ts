@@ -12,7 +12,8 @@ export interface Entry {
   _action?: Action;
   _setting?: Setting<unknown>;
   _level?: Level;
-  /** What the view has worked out of the label, of the text at its right, and of where that starts. */
+  /** What the view has worked out of the text at the left, of that at the right, and of where that starts. */
+  _left?: string;
   _width?: number;
   _right?: string;
   _edge?: number;

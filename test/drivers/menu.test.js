@@ -424,6 +424,18 @@ describe("a menu on the graphic display", () => {
     assert.deepEqual(sim.screen.rows, atHome);
   });
 
+  it("runs a value that leaves no room through the row with its label", () => {
+    const address = "http://192.168.100.200/setup";
+    const [apart, joined] = [`"URL": { value: "${address}" }`, `"URL ${address}": () => 0`].map((items) => {
+      const sim = onGraphic("", items);
+      const first = sim.screen.rows;
+      sim.advance(1.1);
+      return [first, sim.screen.rows];
+    });
+    assert.deepEqual(apart, joined);
+    assert.notDeepEqual(...apart);
+  });
+
   it("moves a long label, and leaves its value where it is", () => {
     const sim = onGraphic("", `"Längste Beschriftung von allen": { value: 12 }`);
     const before = sim.screen.rows;
