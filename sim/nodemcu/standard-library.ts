@@ -18,6 +18,7 @@ end
 
 -- Whole files only.
 function io.open(name, mode)
+  if type(name) ~= "string" then error("bad argument #1 to 'open' (string expected)", 2) end
   if mode == "w" then writeFile(name, "")
   elseif mode ~= nil and mode ~= "r" then error('io.open in the mode "' .. mode .. '" is not simulated', 2)
   elseif not readFile(name) then return nil, name .. ": No such file or directory", 2 end

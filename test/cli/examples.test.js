@@ -18,6 +18,7 @@ const EXAMPLES = {
   "marquee.ts": [1, "Symphony No. 9"],
   "stock.js": [1, "21°C"],
   "thermostat.ts": [0, "Raum      21.5°C"],
+  "weather.ts": [0, "...........##..."],
   "unicode.ts": [0, "Łódź 21°C, 5 €"],
 };
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { buildProgram } from "../../build/program";
+import { simulate } from "../../sim/node";
 import { Screen } from "../../sim/screen";
 import { describeOnStm32, runProgram } from "../support/real-board.js";
 
@@ -42,5 +43,19 @@ describeOnStm32("the thermostat, on real Espruino", () => {
 
     const second = await runProgram(PATH, { seconds: 3, flash: first.flash, inputs: ["0:B7=unplug"] });
     second.screen.assertRows(["Raum        --°C", "Soll      17.5°C"]);
+  });
+});
+
+describeOnStm32("the weather station, on real Espruino", () => {
+  it("draws what it does in the simulator, and fits a Pico", async function () {
+    const PATH = "examples/weather.ts";
+    const real = await runProgram(PATH, { seconds: 4, inputs: ["0:temperature=-7.5", "0:A0=0.9"] });
+    assert.deepEqual([real.errors, real.violations], [[], []]);
+    const sim = await simulate(PATH);
+    sim.setTemperature(-7.5);
+    sim.drive("A0", 0.9);
+    sim.advance(4);
+    assert.deepEqual(real.screen.rows, sim.screen.rows);
+    await assertFitsPico(this.test, PATH, real);
   });
 });

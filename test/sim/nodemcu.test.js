@@ -70,7 +70,7 @@ describe("the NodeMCU stand-in", () => {
       const sim = board();
       for (const name of ["bit", "bit32", "ledc", "os", "js", "tmr.delay", "tmr.now", "file.open", "debug.sethook"])
         assert.equal(sim.evaluate(name), undefined, name);
-      for (const name of ["node.heap", "wifi.start", "io.open", "gpio.wakeup"])
+      for (const name of ["node.heap", "wifi.start", "io.lines", "gpio.wakeup"])
         assert.throws(() => sim.evaluate(`${name}()`), { message: `stdin:1: ${name} is not simulated` });
     });
 
