@@ -12,6 +12,7 @@ export function createCanvas(width: number, height: number): Canvas {
 
 /** `$m` exists only while a built program loads its modules. Such a program carries that part itself, if it wraps text. */
 export function loadWrapping(): void {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would always load it
   if (!global.$m) require("nematic/_wrap");
 }
 
@@ -41,6 +42,5 @@ export function acceptFonts(): void {
 }
 
 export function toLatin1(text: string): string {
-  // eslint-disable-next-line no-control-regex
   return /\0|[\xC0-\xFF][^\x80-\xBF]/.test(text + " ") ? text : text.replace(/[\xC2\xC3]./g, E.decodeUTF8);
 }

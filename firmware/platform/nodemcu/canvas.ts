@@ -216,6 +216,7 @@ class LuaCanvas {
   }
 
   wrapString(text: string, width: number): string[] {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- it loads at the first call
     return require("nematic._wrap").wrap(this, text, width);
   }
 }
@@ -235,4 +236,5 @@ export function acceptFonts(): void {}
 /** This canvas loads nematic._wrap at the first call. */
 export function loadWrapping(): void {}
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the canvas requires it instead
 export function useWrapping(_wrap: Wrap): void {}
