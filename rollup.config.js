@@ -24,6 +24,7 @@ const MODULES = [
   "layout",
   "menu",
   "charts",
+  "pictures",
   "i2c",
   "HD44780",
   "selftest",

@@ -26,7 +26,11 @@ export function warnOfUnknown(options: object, known: string): void {
   for (const key of Object.keys(options)) {
     if (!names.includes(key)) {
       const likely = likeliest(String(key), names);
-      log("nematic: unknown option " + key + (likely === undefined ? "; expected " + known : "; did you mean " + likely + "?"));
+      log(
+        "nematic: unknown option " +
+          key +
+          (likely === undefined ? "; expected " + known : "; did you mean " + likely + "?"),
+      );
     }
   }
 }

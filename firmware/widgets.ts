@@ -1,4 +1,3 @@
 export { bar } from "./widgets/bar";
 export { bigDigits } from "./widgets/big-digits";
 export { marquee, type Marquee, type MarqueeOptions } from "./widgets/marquee";
-export { showPicture } from "./widgets/picture";

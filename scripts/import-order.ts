@@ -44,7 +44,7 @@ const FIRMWARE_LAYERS = [
   ["fonts"],
   ["layout"],
   ["menu", "widgets", "expander", "greek", "vietnamese", "hebrew", "kana", "letters", "symbols"],
-  ["adapters", "charts"],
+  ["adapters", "charts", "pictures"],
   ["i2c", "mcp23008", "mcp23017", "hc595", "aip31068", "st7032"],
   ["selftest", "HD44780", "unicode"],
 ];

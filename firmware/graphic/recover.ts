@@ -17,6 +17,7 @@ export function openBus(g: State, reset: boolean): void {
 
 function holds(g: State, frame: Bytes): boolean {
   const width = frame.length / PAGES;
+  // Declared in the loop, it would make the build copy it for each turn's callback.
   let page = 0;
   for (; page < PAGES; page++) {
     if (readColumns(g, 0, page, width).some((byte, x) => byte !== frame[page * width + x])) return false;

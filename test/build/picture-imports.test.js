@@ -10,7 +10,7 @@ import { corner, png, programWith, xbm } from "../support/pictures.js";
 
 const GRAPHIC = `import { connect } from "nematic/graphic";
   const g = connect({ rs: 4, e: 5, cs: [2, 15], data: [12, 13, 14, 16, 17, 18, 19, 21] });`;
-const CHARACTER = `import { connect } from "nematic/char"; import { showPicture } from "nematic/widgets";
+const CHARACTER = `import { connect } from "nematic/char"; import { showPicture } from "nematic/pictures";
   const lcd = connect({ rs: 4, e: 5, data: [16, 17, 18, 19] });`;
 
 /** No two of its cells are the same. */

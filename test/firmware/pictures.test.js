@@ -27,7 +27,7 @@ describe("imported pictures on real firmware", () => {
   it("become custom characters", async () => {
     const [wide, cell] = [pattern(15, 16), pattern(5, 8).reverse()];
     const source = `import wide from "./wide.png"; import cell from "./cell.png";
-      import { connect } from "nematic/char"; import { showPicture } from "nematic/widgets";
+      import { connect } from "nematic/char"; import { showPicture } from "nematic/pictures";
       const lcd = connect({ ${FOUR_BITS} }); showPicture(lcd, 0, 0, wide); lcd.createChar(0, cell); lcd.showAt(3, 0, "\\0");`;
     const files = { "wide.png": png(wide.map((row) => row.replace(".", " "))), "cell.png": png(cell) };
     await assertDraws(

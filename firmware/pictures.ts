@@ -1,13 +1,13 @@
 import { splitBits } from "@platform";
-import type { Picture } from "../canvas";
-import type { CharacterDisplay } from "../char/api";
-import { check, checkRange } from "../check";
-import { defineShape, FULL_BLOCK, shape } from "./shapes";
+import type { Picture } from "./canvas";
+import type { CharacterDisplay } from "./char/api";
+import { check, checkRange } from "./check";
+import { defineShape, FULL_BLOCK, shape } from "./widgets/shapes";
 
 const CELL_WIDTH = 5;
 const CELL_HEIGHT = 8;
 const SLOT_COUNT = 8;
-/** The numbers below it are the other widgets'. */
+/** The numbers below it are the widgets'. */
 const FIRST_SHAPE = 32;
 const BLANK_CELL = "0,0,0,0,0,0,0,0";
 const FULL_CELL = "31,31,31,31,31,31,31,31";
