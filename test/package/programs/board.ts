@@ -6,7 +6,9 @@ import { connectI2C } from "nematic/HD44780";
 import { backpack } from "nematic/i2c";
 import { KSECB1602, KSEGB12864 } from "nematic/modules";
 import { diagnose } from "nematic/selftest";
-import { bar } from "nematic/widgets";
+import { bar, showPicture } from "nematic/widgets";
+import icon from "./icon.xbm";
+import photo from "./photo.png";
 
 const wiring = { rs: D0, e: 5, data: [A0, B15, C13, D39] };
 const lcd: CharacterDisplay = connect({ module: KSECB1602, ...wiring });
@@ -85,3 +87,9 @@ export type Private = EspruinoPin;
 poke32(0, [0]);
 // @ts-expect-error not an entry point
 export type { Bus } from "nematic/dist/types/firmware/char/api.js";
+
+// @ts-expect-error -- a picture has no depth
+print(icon.depth);
+g.drawImage(photo, 128 - photo.width, 0);
+lcd.createChar(0, icon);
+showPicture(lcd, 0, 0, icon);
