@@ -6,7 +6,8 @@ import { connectI2C } from "nematic/HD44780";
 import { backpack } from "nematic/i2c";
 import { KSECB1602, KSEGB12864 } from "nematic/modules";
 import { diagnose } from "nematic/selftest";
-import { bar, showPicture } from "nematic/widgets";
+import { showPicture } from "nematic/pictures";
+import { bar } from "nematic/widgets";
 import icon from "./icon.xbm";
 import photo from "./photo.png";
 
