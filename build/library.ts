@@ -66,11 +66,6 @@ export function withNeeded(names: string[], library: Library): string[] {
   return names.flatMap(visit);
 }
 
-/** Whether a built program can do without this module, given its own code. Few programs wrap text. */
-export function isSpared(name: string, code: string[]): boolean {
-  return shortName(name) === "_wrap" && !code.some((text) => text.includes("wrapString"));
-}
-
 /** It ends each module in a built program. */
 const MODULE_END = "delete global.$m;\n";
 

@@ -2,7 +2,7 @@
 import { InputError } from "../common/input-error";
 import type { Locate } from "../common/place";
 import { compileApp } from "./app/compile";
-import { carried, isSpared, readModules, withNeeded, type Form } from "./library";
+import { carried, readModules, withNeeded, type Form } from "./library";
 import { scriptsFor } from "./scripts";
 import { gatherStock } from "./stock/gather";
 import type { Need } from "./stock/missing";
@@ -31,7 +31,6 @@ export async function buildProgram(path: string, form: Form = "espruino"): Promi
     (one, other) => modules[other].length - modules[one].length,
   );
   const library = withNeeded(wanted, modules)
-    .filter((name) => !isSpared(name, [app.code, stock.code]))
     .map((name) => carried(name, modules[name]))
     .join("");
   const libraryLines = library.split("\n").length - 1;

@@ -1,7 +1,3 @@
-import { loadWrapping } from "@platform";
-
 export type { Picture } from "./canvas";
 export type { GraphicDisplay, Options } from "./graphic/api";
 export { connect } from "./graphic/connect";
-
-loadWrapping();

@@ -6,7 +6,7 @@ import { encodeUtf8 } from "../../common/bytes";
 import type { Place } from "../../common/place";
 import { readSource } from "../app/read-source";
 import { errorAt } from "../app/refusal";
-import { isSpared, offeredIn, readLuaModules } from "../library";
+import { offeredIn, readLuaModules } from "../library";
 import { scriptsFor } from "../scripts";
 import type { Chunk, LuaApp } from "./chunk";
 import { missingModule } from "./missing-module";
@@ -75,9 +75,7 @@ function neededModules(chunks: Chunk[], library: Record<string, string>): Record
     });
   const names = new Set(chunks.flatMap(({ code }) => named(code)));
   for (const name of names) named(library[name]).forEach((needed) => names.add(needed));
-  const own = chunks.map(({ code }) => code);
-  const carried = [...names].filter((name) => !isSpared(name, own));
-  return Object.fromEntries(carried.map((name) => [name, { code: library[name] }]));
+  return Object.fromEntries([...names].map((name) => [name, { code: library[name] }]));
 }
 
 /** A loader removes itself, so that it can be collected. It also displaces the module of an earlier program. */

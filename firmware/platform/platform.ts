@@ -23,8 +23,6 @@ export interface Platform {
   frameOf(canvas: Canvas): Bytes;
   /** Lets each canvas's `setFont` take a font object. */
   acceptFonts(): void;
-  /** The graphic driver calls this as it loads, so that nematic/_wrap is there when it is needed. */
-  loadWrapping(): void;
   /** Makes this the `wrapString` of each display's canvas. */
   useWrapping(wrap: Wrap): void;
 

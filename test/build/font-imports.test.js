@@ -85,8 +85,8 @@ for (const [target, build] of Object.entries({ espruino: buildProgram, nodemcu: 
         (await build(programWith({}, GRAPHIC + source))).code,
       );
 
-    it("carries the code for wrapping only if it wraps", async () => {
-      assert.deepEqual([await carries("", "_wrap"), await carries(`g.wrapString("a", 9)`, "_wrap")], [false, true]);
+    it("carries the code for wrapping with a font, whatever words the program has", async () => {
+      assert.ok(await carries(`import { sans } from "nematic/fonts"; g.setFont(sans);`, "_wrap"));
     });
 
     if (target === "espruino")

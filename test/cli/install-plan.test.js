@@ -53,7 +53,7 @@ describe("planning an install", () => {
   it("puts both drivers, the widgets and the backpack into a Pico's 48 KB, and names what it leaves out", async () => {
     const HEADERS = 7 * 36;
     const { write, leftOut } = await plan([], {}, 48 * 1024 - HEADERS, readModules("pretokenised"));
-    assert.equal(write.map(shortName).sort().join(), "HD44780,_dots,_wrap,char,expander,graphic,i2c,modules,widgets");
+    assert.equal(write.map(shortName).sort().join(), "HD44780,_dots,char,expander,graphic,i2c,modules,widgets");
     assert.ok(leftOut.includes("nematic/selftest") && leftOut.includes("nematic/greek"));
   });
 

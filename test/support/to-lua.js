@@ -6,6 +6,7 @@ const NAMES = { ...GPIO, D4: 4, undefined: "nil", NaN: "(0/0)" };
 const MODULE = /^(widgets|charts|layout|gpio|i2c|require\("[\w.]+"\))$/;
 
 const list = (nodes) => nodes.map(lua).join(", ");
+const keyOf = (name) => (/^[a-z]\w*$/i.test(name) ? name : `[${JSON.stringify(name)}]`);
 const block = (node) => (node.body ?? [node]).map(lua).join(" ");
 
 function call({ callee, arguments: values }) {
@@ -22,7 +23,7 @@ const RULES = {
   Identifier: ({ name }) => NAMES[name] ?? name,
   ArrayExpression: ({ elements }) => `{${list(elements)}}`,
   ObjectExpression: ({ properties }) => `{${list(properties)}}`,
-  Property: ({ key, value }) => `[${JSON.stringify(key.name ?? key.value)}] = ${lua(value)}`,
+  Property: ({ key, value }) => `${keyOf(key.name ?? key.value)} = ${lua(value)}`,
   MemberExpression: ({ object, property }) => `${lua(object)}.${property.name}`,
   CallExpression: call,
   UnaryExpression: ({ operator, argument }) => `${operator}${lua(argument)}`,

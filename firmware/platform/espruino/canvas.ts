@@ -10,12 +10,6 @@ export function createCanvas(width: number, height: number): Canvas {
   return Graphics.createArrayBuffer(width, height, 1, { vertical_byte: true, msb: false });
 }
 
-/** `$m` exists only while a built program loads its modules. Such a program carries that part itself, if it wraps text. */
-export function loadWrapping(): void {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would always load it
-  if (!global.$m) require("nematic/_wrap");
-}
-
 /** Only an instance finds a built-in method. */
 function methodOf(name: keyof Canvas): (...values: unknown[]) => unknown {
   return Graphics.createArrayBuffer(8, 1, 1, {})[name] as (...values: unknown[]) => unknown;

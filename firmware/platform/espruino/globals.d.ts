@@ -32,7 +32,6 @@ declare function require(module: "Storage"): {
   readJSON(file: string): unknown;
   writeJSON(file: string, value: unknown): void;
 };
-declare function require(module: "nematic/_wrap"): unknown;
 declare function atob(base64: string): string;
 
 /** Not Espruino's: build/lazy-parts.ts writes it. */

@@ -1,7 +1,7 @@
 export { byteMapper, createAlphabet } from "./alphabet";
 export { setBacklight } from "./backlight";
 export { splitBits } from "./bits";
-export { acceptFonts, createCanvas, frameOf, loadWrapping, toLatin1, useWrapping } from "./canvas";
+export { acceptFonts, createCanvas, frameOf, toLatin1, useWrapping } from "./canvas";
 export { createCharacterBus } from "./character-bus";
 export { narrow, replaceBeyondAscii } from "./characters";
 export { nibbleMapper, shiftWriter } from "./expander";

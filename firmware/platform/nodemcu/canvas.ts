@@ -233,8 +233,5 @@ export function createCanvas(width: number, height: number): Canvas {
 /** This canvas takes them from the start. */
 export function acceptFonts(): void {}
 
-/** This canvas loads nematic._wrap at the first call. */
-export function loadWrapping(): void {}
-
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the canvas requires it instead
 export function useWrapping(_wrap: Wrap): void {}

@@ -1,5 +1,5 @@
 export { byteMapper, createAlphabet, narrow, replaceBeyondAscii, toLatin1 } from "./alphabet";
-export { acceptFonts, createCanvas, frameOf, loadWrapping, useWrapping } from "./canvas";
+export { acceptFonts, createCanvas, frameOf, useWrapping } from "./canvas";
 export { createCharacterBus } from "./character-bus";
 export { nibbleMapper, shiftWriter } from "./expander";
 export { createGraphicBus } from "./graphic-bus";
