@@ -29,5 +29,5 @@ local name = io.read("l")
 if name == "graphic" then pins.cs = { 4, 5 } end
 local driver = load(name)
 measure("connect", function() return driver.connect(pins) end)
-local parts = name == "char" and "_glyphs _clusters _split _modes _recovery _reading i2c widgets selftest greek" or "_letters _clusters _reading _polygon"
+local parts = name == "char" and "_glyphs _clusters _split _field _modes _recovery _reading i2c widgets layout menu charts selftest greek" or "_letters _clusters _reading _polygon"
 for part in parts:gmatch("%S+") do load(part) end

@@ -34,9 +34,11 @@ export function writeCodes(lcd: State, codes: number | number[]): void {
 
 export function createChar(lcd: State, slot: number, rows: readonly number[] & Partial<Picture>): void {
   slot = checkRange("slot", slot, 0, lcd._slots.length - 1);
-  // The build gives a picture rows only if it fits a cell.
-  if (typeof (rows ?? 0) === "object" && rows.width !== undefined)
-    check((rows = rows.rows!) as never, "image", "5x8 max", "more");
+  if (typeof (rows ?? 0) === "object" && rows.width !== undefined) {
+    // The build gives a picture rows only if it fits a cell.
+    check(rows.rows !== undefined, "picture", "5x8 dots at most", rows.width + "x" + rows.height);
+    rows = rows.rows!;
+  }
   const bytes = checkBytes("rows", rows, CGRAM_SIZE / lcd._slots.length);
   evict(lcd, slot);
   loadSlot(lcd, slot, USER_SLOT, bytes);

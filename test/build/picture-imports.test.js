@@ -87,7 +87,7 @@ for (const [target, build] of Object.entries({ espruino: buildProgram, nodemcu: 
     it("of up to one cell is a custom character", async () => {
       const source = `import a from "./a.png"; ${CHARACTER} lcd.createChar(1, a); lcd.print("\\x01");`;
       await assertDraws(["#..#.", ".##..", "....."], { "a.png": png(["#. #", " ##."]) }, source);
-      await assertThrows(/image: expected 5x8 max, got "more"/, { "a.png": png(["######"]) }, source);
+      await assertThrows(/picture: expected 5x8 dots at most, got "6x1"/, { "a.png": png(["######"]) }, source);
     });
 
     it("of eight cells takes the place of another", async () => {

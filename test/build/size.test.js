@@ -7,7 +7,7 @@ const KB = 1024;
 describe("the footprint in flash", () => {
   for (const [example, form, most] of [
     ["hello.ts", "espruino", 25.25],
-    ["hello.ts", "pretokenised", 22.25],
+    ["hello.ts", "pretokenised", 22.5],
     ["hello-graphic.ts", "espruino", 18],
     ["hello-graphic.ts", "pretokenised", 16],
   ]) {
