@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { readLuaModules } from "../../build/library";
+import { offeredIn, readLuaModules } from "../../build/library";
 import { buildLuaProgram } from "../../build/lua/program";
 import { simulate } from "../../sim/node";
 import { nematic, scratchFile } from "../support/cli.js";
@@ -158,13 +158,13 @@ describe("the build for NodeMCU", () => {
 });
 
 describe("the modules that a Lua program carries", () => {
-  it("all load, and have no parts", async () => {
-    const names = Object.keys(readLuaModules("whole"));
+  it("all load, and have no parts but those that fonts share", async () => {
+    const names = offeredIn(readLuaModules("whole"));
     const app = scratchFile("app.lua", `${names.map((name) => `require("${name}")`).join("\n")} print("loaded")`);
     const sim = await simulate(app, { target: "nodemcu" });
     sim.advance(1);
     assert.deepEqual([sim.errors, sim.output], [[], ["loaded"]]);
-    assert.doesNotMatch((await buildLuaProgram(app)).code, /nematic\._/);
+    assert.doesNotMatch((await buildLuaProgram(app)).code, /nematic\._(?!font|sans|digits|wrap)/);
   });
 });
 

@@ -32,3 +32,17 @@ describe("Espruino's stock modules on the graphic display", () => {
     });
   }
 });
+
+describe("a stock font module's font", () => {
+  it("shows the degree sign of a UTF-8 text as that of a Latin-1 one", async () => {
+    async function pictureOf(text) {
+      const { storage, boot } = fromStorage(`require("FontDennis8").add(Graphics);
+        require("nematic/graphic").connect({ ${GRAPHIC} }).setFont("Dennis8").drawString("${text}", 0, 0).flip();`);
+      const FontDennis8 = readFileSync(join(MODULES, "FontDennis8.js"), "latin1");
+      return (await runWith({ pins: GRAPHIC_PINS }, { storage: { ...storage, FontDennis8 }, boot })).screen.rows;
+    }
+    const shown = await pictureOf("21°C");
+    assert.deepEqual(shown, await pictureOf("21\\xB0C"));
+    assert.notDeepEqual(shown, await pictureOf("21C"));
+  });
+});
