@@ -143,7 +143,7 @@ describe("a menu whose values the program changes", () => {
       const fail = () => sim[either("evaluate", "evaluateLua")](`items.A.value = ${failed}`);
       fail();
       sim.evaluate("ui.move(1); ui.select(); ui.move(1)");
-      assert.equal(sim.files.get("settings"), either("{B:true}", `{["B"]=true,}`));
+      assert.equal(sim.files.get("settings"), either('{"B":true}', `{["B"]=true,}`));
       assertRows(sim, "ui.select(); ui.move(1)", [">A [5]", " B On"]);
       fail();
       assertRows(sim, "ui.move(-1); ui.move(1); ui.select()", [">A 6", " B On"]);
@@ -447,6 +447,10 @@ describe("a menu on the graphic display", () => {
 });
 
 describe("a wrong menu", () => {
+  itOnEspruino("is refused if a pin cannot be watched", () => {
+    assert.throws(() => withMenu("", "{ up: A4, down: B4 }"), /cannot be watched; an STM32 watches one pin of each/);
+  });
+
   it("warns of an unknown option", () => {
     assert.deepEqual(withMenu("timeout: 5000", "undefined", `"A": { value: 1, onChange: () => 0 }`).output, [
       "nematic: unknown option timeout; did you mean timeoutMs?",

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { simulate } from "nematic/sim";
+import { simulate } from "../../sim/node";
 
 describe("the thermostat", () => {
   let sim;

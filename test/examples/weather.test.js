@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { simulate } from "nematic/sim";
+import { simulate } from "../../sim/node";
 
 const READING_SECONDS = 20 * 60;
 const area = (sim, x, y, width, height) => sim.screen.dots.slice(y, y + height).map((row) => row.slice(x, x + width));

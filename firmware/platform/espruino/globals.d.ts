@@ -30,7 +30,7 @@ declare function setWatch(callback: (event: PinEvent) => void, pin: unknown, opt
 declare function clearWatch(id: number): void;
 declare function require(module: "Storage"): {
   readJSON(file: string): unknown;
-  writeJSON(file: string, value: unknown): void;
+  write(file: string, text: string): void;
 };
 declare function atob(base64: string): string;
 

@@ -5,5 +5,6 @@ export function readSettings(file: string): unknown {
 }
 
 export function writeSettings(file: string, settings: Record<string, unknown>): void {
-  require("Storage").writeJSON(file, settings);
+  // `writeJSON` leaves quotes out, which other tools cannot read.
+  require("Storage").write(file, JSON.stringify(settings));
 }

@@ -4,10 +4,19 @@ import { fail } from "./values";
 
 const DEBOUNCE_MS = 20;
 
-function watch(pin: PinLike, callback: (event: PinEvent) => void, debounce: number, data?: PinLike): () => void {
+function watch(
+  pin: PinLike,
+  pullsUp: boolean,
+  callback: (event: PinEvent) => void,
+  debounce: number,
+  data?: PinLike,
+): () => void {
+  sensePin(pin, pullsUp);
   const id =
     setWatch(callback, pin, { repeat: true, edge: "both", debounce, data }) ??
-    fail(`${pin} cannot be watched; an STM32 can watch only one pin of each number, such as A0 or B0`);
+    fail(`${pin} cannot be watched; an STM32 watches one pin of each number, and an ESP32 none of D6 to D12`);
+  // An ESP32 turns the pull-up on for any watch.
+  sensePin(pin, pullsUp);
   return () => {
     try {
       clearWatch(id);
@@ -18,8 +27,7 @@ function watch(pin: PinLike, callback: (event: PinEvent) => void, debounce: numb
 }
 
 export function watchButton(pin: PinLike, pullsUp: boolean, callback: (isHigh: boolean) => void): () => void {
-  sensePin(pin, pullsUp);
-  return watch(pin, (event) => callback(event.state), DEBOUNCE_MS);
+  return watch(pin, pullsUp, (event) => callback(event.state), DEBOUNCE_MS);
 }
 
 /** The interrupt reads both pins, so nothing is lost while the program is busy. */
@@ -28,6 +36,6 @@ export function watchEdges(
   pullsUp: boolean,
   callback: (isHigh: boolean, isOtherHigh: boolean) => void,
 ): () => void {
-  for (const pin of pins) sensePin(pin, pullsUp);
-  return watch(pins[0], (event) => callback(event.state, event.data), 0, pins[1]);
+  sensePin(pins[1], pullsUp);
+  return watch(pins[0], pullsUp, (event) => callback(event.state, event.data), 0, pins[1]);
 }
