@@ -29,8 +29,10 @@ export interface Changes {
   leftOut: string[];
 }
 
-/** What a board gets if the whole library does not fit. */
+/** What a board gets if the whole library does not fit: the basics, and as many of the next groups as it has room for. */
 const BASICS = ["char", "graphic", "modules", "widgets", "expander", "i2c", "HD44780"];
+const WITH_SELFTEST = [...BASICS, "selftest"];
+const WITH_INTERFACE = [...WITH_SELFTEST, "layout", "menu", "charts", "pictures", "fonts"];
 
 /** Plans for these modules, or for all if there are none, or as many as a small board takes. Throws if they do not fit. */
 export async function planInstall(library: Library, wanted: string[], installed: Installed): Promise<InstallPlan> {
@@ -67,7 +69,8 @@ export async function planInstall(library: Library, wanted: string[], installed:
   }
 
   const only = (names: string[]): string[] => offered.filter((name) => names.includes(shortName(name)));
-  const choices = wanted.length > 0 ? [wanted] : [offered, only([...BASICS, "selftest"]), only(BASICS)];
+  const smaller = [WITH_INTERFACE, WITH_SELFTEST, BASICS].map(only).filter((names) => names.length > 0);
+  const choices = wanted.length > 0 ? [wanted] : [offered, ...smaller];
   const { write, remove, added, removed } = changesFor(choices.find(canTake) ?? choices[0]);
   if (!fits(space, added, removed)) throw noRoom(space, added, removed, whatFits());
   const leftOut = wanted.length > 0 ? [] : offered.filter((name) => !write.includes(name) && !current.has(name));

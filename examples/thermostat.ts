@@ -1,7 +1,7 @@
 // A thermostat on a 16x2, in German. The pins suit both a Pico and a Nucleo. docs/thermostat.md builds it step by step.
 import { connect } from "nematic/char";
 import { menu } from "nematic/menu";
-import { watchTemperature } from "./parts/ds18b20";
+import { watchTemperature } from "./parts/ds18b20.js";
 
 const lcd = connect({ rs: B1, e: B10, data: [B13, B14, B15, A8] });
 const HEATER = A5;

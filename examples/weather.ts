@@ -5,7 +5,7 @@ import { connect } from "nematic/graphic";
 import cloud from "./icons/cloud.png";
 import rain from "./icons/rain.png";
 import sun from "./icons/sun.png";
-import { watchTemperature } from "./parts/ds18b20";
+import { watchTemperature } from "./parts/ds18b20.js";
 
 const g = connect({ rs: B1, e: B10, cs: [B13, B14], data: [B3, B4, B5, B6, B7, B8, B9, A8] });
 const THERMOMETER = B15;

@@ -55,17 +55,24 @@ describe("nematic install and repl --target nodemcu", () => {
   it("make the library ready to require at the prompt", async () => {
     const mock = new MockBoard();
     const modules = Object.entries(readLuaModules()).map(([name, text]) => [`${name.replace(".", "/")}.lua`, text]);
-    assert.equal((await run(mock, "install")).stdout, `Installed and verified ${modules.length} files.\n`);
+    const roomy = () => mock.powered((port) => nematic("install", ...flags(port)), { capacity: 1e6 });
+    assert.equal((await roomy()).stdout, `Installed and verified ${modules.length} files.\n`);
     assert.deepEqual(mock.files, Object.fromEntries(modules));
-    assert.match((await run(mock, "install")).stdout, /up to date/);
+    assert.match((await roomy()).stdout, /up to date/);
     const lines = 'do\nchar = require("nematic.char")\nend\n=type(char.connect)\n';
     const { stdout } = await mock.powered((port) => nematicFed(lines, "repl", ...flags(port)));
     assert.match(stdout, /^>> end\n> =type\(char.connect\)\nfunction$/m);
   });
 
+  it("leave out the scripts and the rarer adapters, and keep the menu, where 400 KB is all that there is", async () => {
+    const mock = new MockBoard();
+    assert.match((await run(mock, "install")).stdout, /Left out: aip31068, greek,/);
+    assert.ok("nematic/menu.lua" in mock.files && "nematic/selftest.lua" in mock.files);
+  });
+
   it("take the names of modules, and say what fits", async () => {
     const mock = new MockBoard();
-    const tight = (...words) => mock.powered((port) => nematic(...words, ...flags(port)), { capacity: 130000 });
+    const tight = (...words) => mock.powered((port) => nematic(...words, ...flags(port)), { capacity: 150000 });
     const { status, stderr } = await tight("install");
     assert.deepEqual([status, mock.files], [2, {}]);
     const names = /what fits is "nematic install (char.*?)"/.exec(stderr)[1].split(" ");
