@@ -84,7 +84,18 @@ describe("the installed package", () => {
   }
 
   it("tells Node that a board module runs on the board", () => {
-    const names = ["connect", "connect", "KSECB1602", "bar", "backpack", "connectI2C", "diagnose"];
+    const names = [
+      "connect",
+      "connect",
+      "KSECB1602",
+      "bar",
+      "wrap",
+      "menu",
+      "plot",
+      "backpack",
+      "connectI2C",
+      "diagnose",
+    ];
     BOARD_MODULES.forEach((module, index) => {
       const { status, stderr } = importIn(`import { ${names[index]} } from "nematic/${module}";`);
       assert.equal(status, 1);
