@@ -1,6 +1,7 @@
 // What the outside does to the board, and when.
 import { HIGH, type Clock } from "./lines";
 import { SetupError } from "./setup-error";
+import { Timeline } from "./timeline";
 import type { Wire } from "./wire";
 
 export interface PressOptions {
@@ -26,30 +27,19 @@ function checkSeconds(seconds: number, what: string): void {
 }
 
 /** A timeline of changes. Each method plans its changes from `ns` on, and returns when the last one is due. */
-export class Inputs {
-  /** When the next change is due. */
-  nextNs = Infinity;
+export class Inputs extends Timeline {
   /** Called after each change to a pin, with the time at which it was due. */
   onChange: ((ns: number) => void) | undefined;
-  private readonly planned: { ns: number; change: () => void }[] = [];
   /** What was applied to each wire before its contact closed. */
   private readonly closed = new Map<Wire, number | undefined>();
 
-  constructor(private readonly clock: Clock) {}
-
-  at(ns: number, change: () => void): number {
-    this.planned.splice(this.planned.findLastIndex((other) => other.ns <= ns) + 1, 0, { ns, change });
-    this.nextNs = this.planned[0].ns;
-    return ns;
+  constructor(private readonly clock: Clock) {
+    super();
   }
 
   /** Makes every change that is due. Call this before reading anything from outside. */
   catchUp(): void {
-    while (this.nextNs <= this.clock.ns) {
-      const { change } = this.planned.shift()!;
-      this.nextNs = this.planned[0]?.ns ?? Infinity;
-      change();
-    }
+    while (this.nextNs <= this.clock.ns) this.runNext();
   }
 
   drive(ns: number, wire: Wire, level: number | undefined): number {

@@ -74,7 +74,7 @@ export class Events {
   }
 
   get isIdle(): boolean {
-    return this.timers.size === 0 && this.processor.nextInterruptNs === Infinity;
+    return this.timers.size === 0 && this.processor.interrupts.nextNs === Infinity;
   }
 
   /** The same as `time`, at the cost of a call. */
@@ -125,7 +125,7 @@ export class Events {
       }
       while (queued.length > 0) yield queued.shift();
       if (arrived.length > 0) continue;
-      let wakeNs = processor.nextInterruptNs;
+      let wakeNs = processor.interrupts.nextNs;
       for (const { dueNs } of timers.values()) wakeNs = Math.min(wakeNs, dueNs);
       if (wakeNs > this.untilNs) yield undefined;
       else processor.waitUntil(wakeNs);

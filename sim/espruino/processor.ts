@@ -1,5 +1,6 @@
 import type { Clock } from "../lines";
 import { ENDLESS_LOOP, HALT, type RuntimeParts } from "../runtime";
+import { Timeline } from "../timeline";
 
 /** A call to `digitalWrite` from interpreted code, on an STM32F401 at 84 MIPS. All other costs scale with it. */
 export const USUAL_PIN_CALL_US = 100;
@@ -12,8 +13,7 @@ const MOST_LATE_STEPS = 1000;
 export class Processor {
   /** Past this, the program is halted. */
   deadlineNs = Infinity;
-  nextInterruptNs = Infinity;
-  private readonly interrupts: { ns: number; handle: () => void }[] = [];
+  readonly interrupts = new Timeline();
   private readonly nsForEachUs: number;
   private steps = 0;
   private lateSteps = 0;
@@ -37,17 +37,11 @@ export class Processor {
   /** Passes the time, and handles each interrupt at its own moment. */
   waitUntil(ns: number): void {
     const { clock, interrupts } = this;
-    while (this.nextInterruptNs <= ns) {
-      clock.ns = Math.max(clock.ns, this.nextInterruptNs);
-      this.nextInterruptNs = interrupts[1]?.ns ?? Infinity;
-      interrupts.shift()!.handle();
+    while (interrupts.nextNs <= ns) {
+      clock.ns = Math.max(clock.ns, interrupts.nextNs);
+      interrupts.runNext();
     }
     if (ns > clock.ns) clock.ns = ns;
-  }
-
-  interruptAt(ns: number, handle: () => void): void {
-    this.interrupts.splice(this.interrupts.findLastIndex((other) => other.ns <= ns) + 1, 0, { ns, handle });
-    this.nextInterruptNs = this.interrupts[0].ns;
   }
 
   /** A callback, or a line at the prompt, begins. */

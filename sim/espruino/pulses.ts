@@ -22,7 +22,7 @@ export function installPulses(processor: Processor, pins: Pins): void {
       if (!(milliseconds > 0)) return;
       const edgeNs = Math.max(lastEdgesNs.get(pin) ?? 0, clock.ns) + milliseconds * 1e6;
       lastEdgesNs.set(pin, edgeNs);
-      processor.interruptAt(edgeNs, () => pin.set(((Number(!value) + index) % 2) as Level));
+      processor.interrupts.at(edgeNs, () => pin.set(((Number(!value) + index) % 2) as Level));
     });
   }
 
