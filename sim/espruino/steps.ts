@@ -15,7 +15,7 @@ const SELF = "nematic$self";
 const ADDED = [...Object.values(BEFORE), AFTER_CODE, `.${SELF}`];
 const KEPT_SCRIPTS = 32;
 
-/** A test boots many boards in Node, with the same library. */
+/** A test boots many boards with the same library, and each error is traced through the same program. */
 const counted = new Map<string, string>();
 
 type Addition = [at: number, text: string];
@@ -66,9 +66,9 @@ function addSteps(code: string, realm: Realm): string {
 /** The script with its steps counted. Its lines stay as they are. */
 export function withSteps(code: string, realm: Realm): string {
   if (counted.size > KEPT_SCRIPTS) counted.clear();
-  if (realm.sharesPrototypes) return addSteps(code, realm);
-  if (!counted.has(code)) counted.set(code, addSteps(code, realm));
-  return counted.get(code)!;
+  const key = `${realm.sharesPrototypes} ${code}`;
+  if (!counted.has(key)) counted.set(key, addSteps(code, realm));
+  return counted.get(key)!;
 }
 
 /** Any part of such a script, as it was written. */
