@@ -1,6 +1,6 @@
 import type { Form } from "../build/library";
 import type { Program } from "../build/program";
-import { missingWarnings } from "../build/stock/missing";
+import { warningsWithoutBoard } from "../build/stock/missing";
 import { warn } from "./progress";
 import type { TargetFlag } from "./target-flag";
 
@@ -14,7 +14,7 @@ async function compile(app: string, { target }: TargetFlag, form?: Form): Promis
 /** Builds a program, and prints its warnings. */
 export async function buildForTarget(app: string, flags: TargetFlag): Promise<Program> {
   const program = await compile(app, flags);
-  [...program.warnings, ...missingWarnings(program.leftToBoard)].forEach(warn);
+  warningsWithoutBoard(program).forEach(warn);
   return program;
 }
 

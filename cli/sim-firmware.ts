@@ -1,6 +1,6 @@
 // `nematic sim --firmware`. It is loaded only when it is asked for.
 import { buildProgram } from "../build/program";
-import { missingWarnings } from "../build/stock/missing";
+import { warningsWithoutBoard } from "../build/stock/missing";
 import { readImage } from "../emulator/image";
 import { ProgramRun, type RunOptions } from "../emulator/program-run";
 import { Bench } from "../sim/bench";
@@ -18,6 +18,6 @@ export async function prepareFirmwareRun(
   const bench = new Bench(stated);
   const image = readImage(imagePath);
   const program = await buildProgram(app, "pretokenised");
-  [...program.warnings, ...missingWarnings(program.leftToBoard)].forEach(warn);
+  warningsWithoutBoard(program).forEach(warn);
   return new ProgramRun(image, program, bench, options);
 }

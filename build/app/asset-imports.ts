@@ -4,6 +4,7 @@ import { decodeUtf8Lossily } from "../../common/bytes";
 import { isAsset, onlyDefault, type AssetImport } from "../assets/index";
 import { t } from "./babel";
 import { Refusal } from "./refusal";
+import { stringsIn } from "./strings";
 
 const PREFIX = "asset:";
 
@@ -39,10 +40,5 @@ export function markedAssetImport(name: string): Request | undefined {
 
 /** The text of a file's strings, which are bytes by now, without the names of its modules. */
 export function textsIn(program: types.Program, moduleNames: types.Node[]): string[] {
-  const texts: string[] = [];
-  t.traverseFast(program, (node) => {
-    if (t.isStringLiteral(node) && !moduleNames.includes(node)) texts.push(node.value);
-    else if (t.isTemplateElement(node)) texts.push(node.value.cooked ?? "");
-  });
-  return texts.map((bytes) => decodeUtf8Lossily(bytes));
+  return stringsIn(program, moduleNames).map((bytes) => decodeUtf8Lossily(bytes));
 }

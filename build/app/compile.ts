@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { decodeUtf8Lossily } from "../../common/bytes";
 import type { Locate, Place } from "../../common/place";
 import type { Need } from "../stock/missing";
-import { t, transform, type Script } from "./babel";
+import { transform, type Script } from "./babel";
 import { bundle, type Bundle } from "./bundle";
 import { bytePadding } from "./byte-padding";
 import { restoreGlobals, shortenGlobals } from "./globals";
@@ -19,6 +19,7 @@ import { errorAt, isInPackage, messageAt, Refusal } from "./refusal";
 import { unsupportedBuiltins } from "./refuse/builtins";
 import { ownNames, type OwnNames } from "./refuse/inference";
 import { unsupportedSyntax } from "./refuse/syntax";
+import { stringsIn } from "./strings";
 
 export interface CompiledApp {
   /** One line of ASCII and its newline. Being one line, it runs as a whole even when typed into the console. */
@@ -54,15 +55,6 @@ interface Findings {
   warnings: string[];
   globals: string[];
   own: OwnNames;
-}
-
-function stringsIn(program: types.Program): string[] {
-  const strings: string[] = [];
-  t.traverseFast(program, (node) => {
-    if (t.isStringLiteral(node)) strings.push(node.value);
-    else if (t.isTemplateElement(node)) strings.push(node.value.cooked ?? "");
-  });
-  return strings;
 }
 
 /** Runs checks, and hands each refusal over, so that one need not be the last. */

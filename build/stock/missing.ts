@@ -17,9 +17,9 @@ export function describeMissing({ name, file, line }: Need, lack: string): strin
   return messageAt(file, line, `the module "${name}" is in no modules folder, ${lack}; ${advice}`);
 }
 
-/** For a program that is built without a board to ask. */
-export function missingWarnings(leftToBoard: Need[]): string[] {
-  return leftToBoard
-    .filter(({ name }) => !isBuiltIn(name))
-    .map((need) => describeMissing(need, "so the program fails unless the board's Storage has it"));
+/** All the warnings for a program that is built without a board to ask which modules it has. */
+export function warningsWithoutBoard({ warnings, leftToBoard }: { warnings: string[]; leftToBoard: Need[] }): string[] {
+  const missing = leftToBoard.filter(({ name }) => !isBuiltIn(name));
+  const lack = "so the program fails unless the board's Storage has it";
+  return [...warnings, ...missing.map((need) => describeMissing(need, lack))];
 }

@@ -1,6 +1,6 @@
 // nematic/sim
 import { readLuaModules, readModules } from "../../build/library";
-import { missingWarnings } from "../../build/stock/missing";
+import { warningsWithoutBoard } from "../../build/stock/missing";
 import type { EspruinoHost } from "../espruino/firmware";
 import { nodemcu, type LuaProgram } from "../nodemcu/firmware";
 import { SetupError } from "../setup-error";
@@ -68,6 +68,6 @@ export async function simulate(path: string, options: ProgramOptions = {}): Prom
   }
   const { buildProgram } = await import("../../build/program");
   const program = await buildProgram(path);
-  for (const warning of [...program.warnings, ...missingWarnings(program.leftToBoard)]) onWarning?.(warning);
+  for (const warning of warningsWithoutBoard(program)) onWarning?.(warning);
   return bootEspruino(rest, program);
 }
