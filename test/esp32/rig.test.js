@@ -7,7 +7,10 @@ import { fromStorage, reported, wireUp } from "../support/real-board.js";
 describe("the emulated ESP32", () => {
   it("says where to get QEMU and the firmware", () => {
     const env = { ...process.env, ESP32_QEMU: "", ESP32_FIRMWARE: "" };
-    const { status, stderr } = spawnSync(process.execPath, ["test/esp32/choose.js"], { env, encoding: "utf8" });
+    const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", "test/esp32/choose.js"], {
+      env,
+      encoding: "utf8",
+    });
     assert.equal(status, 1);
     assert.match(
       stderr,
